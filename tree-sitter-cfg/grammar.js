@@ -28,7 +28,6 @@ export default grammar({
     $.comment,
     $._line_comment,
     $._break,
-    $._open_break,
     $._end,
     $._blank,
   ],
@@ -42,13 +41,7 @@ export default grammar({
       seq(
         $.head,
         $.arrow,
-        repeat(
-          choice(
-            $._symbol,
-            seq($._break, optional($._own_line_comment)),
-            seq($.bar, repeat(seq($._open_break, optional($._own_line_comment)))),
-          ),
-        ),
+        repeat(choice($._symbol, $.bar, seq($._break, optional($._own_line_comment)))),
         choice($.separator, $._end),
       ),
 

@@ -22,9 +22,9 @@ enum Token {
   COMMENT,
   LINE_COMMENT,
   BREAK,
-  OPEN_BREAK,
   END,
   BLANK,
+  OPEN_BREAK, // A BREAK after a last bar. The parser does not tell the two apart.
   NO_TOKEN,
 };
 
@@ -34,8 +34,11 @@ enum Arrow { NO_ARROW, WEAK, STRONG };
 // Bounds the look-ahead inside brackets, which keeps a line full of them linear.
 #define LONGEST_BRACKET 200
 
+// How far a token looks ahead must follow from this and not from `valid`: after an edit, the parser
+// may lex it again in a state that a reused node has already reduced to.
 typedef struct {
   bool weak;      // The current rule has a weak arrow.
+  bool open;      // Its last symbol so far is a bar.
   bool no_closer; // No `*/` lies ahead, so there is no need to search again.
 } State;
 
@@ -213,7 +216,7 @@ static enum Token scan_line_end(TSLexer *lexer, const State *state, const bool *
   skip_newline(lexer);
   mark(lexer);
   if (!valid[BREAK]) return END;
-  bool open = valid[OPEN_BREAK];
+  bool open = state->open;
   for (;;) {
     skip_spaces(lexer);
     if (at_end(lexer)) return END;
@@ -385,7 +388,8 @@ bool tree_sitter_cfg_external_scanner_scan(void *payload, TSLexer *lexer, const 
   if (valid[HEAD] && valid[WORD]) return false;
   enum Token token = scan(lexer, state, valid);
   if (token == END || token == SEPARATOR) state->weak = false;
-  lexer->result_symbol = token;
+  if (token != COMMENT && token != LINE_COMMENT) state->open = token == BAR || token == OPEN_BREAK;
+  lexer->result_symbol = token == OPEN_BREAK ? BREAK : token;
   return token != NO_TOKEN;
 }
 
@@ -395,7 +399,7 @@ void tree_sitter_cfg_external_scanner_destroy(void *payload) { ts_free(payload);
 
 unsigned tree_sitter_cfg_external_scanner_serialize(void *payload, char *buffer) {
   const State *state = payload;
-  buffer[0] = (char)(state->weak | state->no_closer << 1);
+  buffer[0] = (char)(state->weak | state->no_closer << 1 | state->open << 2);
   return buffer[0] != 0;
 }
 
@@ -404,4 +408,5 @@ void tree_sitter_cfg_external_scanner_deserialize(void *payload, const char *buf
   State *state = payload;
   state->weak = length > 0 && (buffer[0] & 1);
   state->no_closer = length > 0 && (buffer[0] & 2);
+  state->open = length > 0 && (buffer[0] & 4);
 }
