@@ -1,7 +1,7 @@
 //! Any text can be read, and typing it gives what opening it gives.
 #![no_main]
 
-use cfg_notation::{Document, apply, read, read_tokens};
+use cfg_notation::{Document, Earlier, apply, read, read_again, read_tokens};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let reading = read(text);
@@ -12,7 +12,13 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let (from, to) =
         (text.floor_char_boundary(text.len() / 3), text.floor_char_boundary(text.len() / 2));
-    let mut document = Document::new(&[&text[..from], &text[to..]].concat());
+    let shorter = [&text[..from], &text[to..]].concat();
+    let mut document = Document::new(&shorter);
+    let tokens = document.tokens();
+    let before =
+        Earlier { text: &shorter, tokens: &tokens, reading: &read_tokens(&shorter, &tokens) };
     document.edit(from..from, &text[from..to]);
-    assert!(read_tokens(text, &document.tokens()) == reading);
+    let after = Earlier { text, tokens: &document.tokens(), reading: &reading };
+    assert!(read_again(before, text, after.tokens) == reading);
+    assert!(read_again(after, &shorter, &tokens) == *before.reading);
 });

@@ -30,7 +30,8 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
     let converted = |version: &Version| {
         version.diagnostics().iter().map(|found| convert(version, found)).collect::<Vec<_>>()
     };
-    let turn = version.turn.lock().await;
+    let lineage = version.lineage.clone();
+    let turn = lineage.analysing.lock().await;
     let own = current()?;
     let quick = blocking(move || converted(&own)).await;
     client.publish_diagnostics(current()?.uri.clone(), quick, Some(version.number)).await;
@@ -40,6 +41,7 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
     let waiting = Arc::downgrade(&version);
     drop(version);
     tokio::time::sleep(PAUSE).await;
+    let turn = lineage.searching.lock().await;
     let version = waiting.upgrade().filter(|version| !version.is_stale())?;
     let own = version.clone();
     let changed = blocking(move || {
@@ -55,6 +57,8 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
         differs.then(|| converted(&own))
     })
     .await;
+    drop(turn);
+    drop(lineage);
     (!version.is_stale()).then_some(())?;
     if let Some(full) = changed {
         client.publish_diagnostics(version.uri.clone(), full, Some(version.number)).await;

@@ -35,17 +35,36 @@ pub struct Version {
     pub abilities: Abilities,
     /// Set once there is a later version, or none.
     pub stale: Arc<AtomicBool>,
-    /// Shared by all versions of a document, so that a burst of edits is analysed once.
-    pub turn: Arc<tokio::sync::Mutex<()>>,
+    pub lineage: Arc<Lineage>,
     pub searched: OnceLock<(Searches, Vec<Diagnostic>)>,
     tokens: Tokens,
-    snapshot: OnceLock<Snapshot>,
+    snapshot: OnceLock<Arc<Snapshot>>,
     quick: OnceLock<Vec<Diagnostic>>,
+}
+
+/// What all versions of one document share.
+#[derive(Default)]
+pub struct Lineage {
+    /// Held for the first tier, so that a burst of edits is analysed once.
+    pub analysing: tokio::sync::Mutex<()>,
+    /// Held for the second, so that a cancelled search has freed its memory before the next starts.
+    pub searching: tokio::sync::Mutex<()>,
+    latest: Mutex<Option<Arc<Snapshot>>>,
 }
 
 impl Version {
     pub fn snapshot(&self) -> &Snapshot {
-        self.snapshot.get_or_init(|| Snapshot::from_tokens(self.positions.text(), &self.tokens))
+        self.snapshot.get_or_init(|| {
+            let latest = || self.lineage.latest.lock().unwrap_or_else(PoisonError::into_inner);
+            // Taken and not borrowed: after a panic, the next version is read afresh.
+            let earlier = latest().take();
+            let snapshot = Arc::new(match &earlier {
+                Some(earlier) => earlier.edited(self.positions.text(), &self.tokens),
+                None => Snapshot::from_tokens(self.positions.text(), &self.tokens),
+            });
+            *latest() = Some(snapshot.clone());
+            snapshot
+        })
     }
 
     /// Those of the second tier if it has finished, and else those of the first.
@@ -165,7 +184,7 @@ impl Server {
             settings: state.settings.clone(),
             abilities: state.abilities,
             stale: Arc::default(),
-            turn: previous.map(|previous| previous.turn.clone()).unwrap_or_default(),
+            lineage: previous.map(|previous| previous.lineage.clone()).unwrap_or_default(),
             searched: OnceLock::new(),
             tokens: document.tokens(),
             snapshot: OnceLock::new(),

@@ -1,7 +1,7 @@
 //! One version of a file, and the facts about it. Each is computed when first asked for.
 
 use crate::{Error, Result};
-use cfg_notation::{Names, Reading, Span, Tokens};
+use cfg_notation::{Earlier, Names, Reading, Span, Tokens};
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest,
 };
@@ -18,6 +18,8 @@ pub struct Position {
 #[derive(Debug)]
 pub struct Snapshot {
     text: String,
+    /// Kept where an editor gave them, for reading the next version.
+    tokens: Option<Tokens>,
     pub(crate) reading: Reading,
     lazy: Lazy,
 }
@@ -39,12 +41,21 @@ struct Lazy {
 
 impl Snapshot {
     pub fn new(text: String) -> Self {
-        Snapshot { reading: cfg_notation::read(&text), text, lazy: Lazy::default() }
+        Snapshot { reading: cfg_notation::read(&text), text, tokens: None, lazy: Lazy::default() }
     }
 
     /// For a text whose tokens an editor has kept up to date.
     pub fn from_tokens(text: String, tokens: &Tokens) -> Self {
-        Snapshot { reading: cfg_notation::read_tokens(&text, tokens), text, lazy: Lazy::default() }
+        let reading = cfg_notation::read_tokens(&text, tokens);
+        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+    }
+
+    /// A later version of this file. Only the rules that may have changed are read.
+    pub fn edited(&self, text: String, tokens: &Tokens) -> Self {
+        let Some(own) = &self.tokens else { return Snapshot::from_tokens(text, tokens) };
+        let earlier = Earlier { text: &self.text, tokens: own, reading: &self.reading };
+        let reading = cfg_notation::read_again(earlier, &text, tokens);
+        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
     }
 
     /// Makes rewrites spell out the empty word, for a file whose encoding has no `ε`.
@@ -79,11 +90,7 @@ impl Snapshot {
 
     /// The line that an offset is on, without its end.
     pub fn line_span(&self, offset: u32) -> Span {
-        let start = self.text[..offset as usize].rfind(['\n', '\r']).map_or(0, |end| end + 1);
-        Span::new(
-            start,
-            self.text[start..].find(['\n', '\r']).map_or(self.text.len(), |length| start + length),
-        )
+        Span::line_at(&self.text, offset as usize)
     }
 
     pub(crate) fn source(&self, span: Span) -> &str {

@@ -40,6 +40,15 @@ pub(crate) fn is_name_char(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
+pub(crate) fn is_name_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// Most names are, and this test has no branch, so it vectorises.
+pub(crate) fn is_ascii_word(name: &str) -> bool {
+    name.bytes().fold(!name.is_empty(), |all, byte| all & is_name_byte(byte))
+}
+
 pub(crate) fn is_subscript(c: char) -> bool {
     matches!(c, '\u{2080}'..='\u{209C}' | 'ᵢ' | 'ⱼ')
 }
@@ -82,8 +91,9 @@ pub(crate) fn is_capitals(word: &str) -> bool {
 
 /// What NLTK accepts as a nonterminal.
 pub(crate) fn is_nltk_name(name: &str) -> bool {
-    name.starts_with(|c| is_name_char(c) || c == '/')
-        && name.chars().all(|c| is_name_char(c) || "/^<>-".contains(c))
+    is_ascii_word(name)
+        || name.starts_with(|c| is_name_char(c) || c == '/')
+            && name.chars().all(|c| is_name_char(c) || "/^<>-".contains(c))
 }
 
 /// The text between the quotes of a string token.
@@ -107,4 +117,9 @@ pub fn quote(text: &str, preferred: char) -> String {
         Some((_, open, close)) => format!("{open}{text}{close}"),
         None => format!("'{}'", text.replace('\'', "\\'")),
     }
+}
+
+/// The text with `\n` for each line end, be it `\r\n` or `\r`.
+pub fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -10,11 +10,12 @@ mod reading;
 mod regex;
 mod span;
 mod syntax;
+mod unchanged;
 mod word;
 mod write;
 
-pub use chars::{quote, visible};
-pub use read::{Suggester, is_configuration, read_tokens};
+pub use chars::{quote, visible, with_line_feeds};
+pub use read::{Earlier, Suggester, is_configuration, read_again, read_tokens};
 pub use reading::*;
 pub use regex::{Plus, Regex};
 pub use span::{Edit, Span, apply};
@@ -27,7 +28,7 @@ pub const MAX_FILE_BYTES: usize = 64 << 20;
 /// The deepest nesting of EBNF brackets.
 pub const MAX_NESTING: usize = 200;
 
-/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_tokens`] instead.
+/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_again`] instead.
 pub fn read(text: &str) -> Reading {
     read_tokens(text, &Document::new(text).tokens())
 }

@@ -1,5 +1,6 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
+use crate::read::Conventions;
 use crate::{Edit, Span};
 use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
 use std::ops::Range;
@@ -35,9 +36,16 @@ pub struct Reading {
     pub has_weights: bool,
     /// Where a new directive goes.
     pub(crate) directive_place: Span,
+    /// `None` without rules.
+    pub(crate) conventions: Option<Conventions>,
 }
 
 impl Reading {
+    /// How many variables have a rule. They come first.
+    pub(crate) fn defined(&self) -> usize {
+        self.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)
+    }
+
     pub fn first_error(&self) -> Option<&Problem> {
         self.problems.iter().find(|problem| problem.kind == ProblemKind::Syntax)
     }
@@ -165,6 +173,8 @@ pub struct Rule {
     pub(crate) whole: Span,
     /// The `;` or `,` before another rule on the same line.
     pub(crate) separator: Option<Span>,
+    /// Reading its body gave an error or a doubt.
+    pub(crate) has_problems: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

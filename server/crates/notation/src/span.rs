@@ -32,6 +32,17 @@ impl Span {
         Span { start: self.end, ..self }
     }
 
+    /// Where this span is once the offset `from` has moved to `to`.
+    pub(crate) fn moved(self, from: u32, to: u32) -> Span {
+        Span { start: self.start - from + to, end: self.end - from + to }
+    }
+
+    /// The line of `text` that an offset is on, without its end.
+    pub fn line_at(text: &str, offset: usize) -> Span {
+        let start = line_start(text, offset);
+        Span::new(start, line_end(text, start))
+    }
+
     pub fn contains(self, other: Span) -> bool {
         self.start <= other.start && other.end <= self.end
     }

@@ -42,14 +42,21 @@ pub struct Token {
 
 /// The tokens of one version of a document. Cheap to clone.
 #[derive(Clone, Debug)]
-pub struct Tokens(Vec<(u32, Arc<[Token]>)>);
+pub struct Tokens(pub(crate) Vec<(u32, Arc<[Token]>)>);
 
 impl Tokens {
     pub fn iter(&self) -> impl Iterator<Item = Token> + '_ {
-        self.0.iter().flat_map(|(base, tokens)| {
-            let moved = move |span: Span| Span { start: span.start + base, end: span.end + base };
-            tokens.iter().map(move |token| Token { span: moved(token.span), ..*token })
+        self.of_blocks(0..self.0.len())
+    }
+
+    pub(crate) fn of_blocks(&self, blocks: Range<usize>) -> impl Iterator<Item = Token> + '_ {
+        self.0[blocks].iter().flat_map(|(base, tokens)| {
+            tokens.iter().map(|token| Token { span: token.span.moved(0, *base), ..*token })
         })
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.0.iter().map(|(_, tokens)| tokens.len()).sum()
     }
 }
 

@@ -103,22 +103,28 @@ impl Bodies {
     ) -> Result<(), Problem> {
         let mut helpers = Helpers { owner: head, table, made: vec![] };
         let alternatives = sequences(arrow, pieces, &mut helpers)?;
-        let rule = reading.rules.len() as u32;
-        let mut insert = |production, span| {
-            let (index, new) = self.0.insert_full(production);
-            reading.origins.extend(new.then_some((rule, span)));
-            ProductionId(index as u32)
-        };
+
         for Sequence { symbols, span, weighted } in alternatives {
             let span = span.unwrap_or(arrow);
-            let production = insert(Production { head, body: symbols }, span);
+            let production = self.insert(Production { head, body: symbols }, span, reading);
             reading.alternatives.push(Alternative { span, production, weighted });
-            reading.has_weights |= weighted;
         }
         for (production, span) in helpers.made {
-            insert(production, span);
+            self.insert(production, span, reading);
         }
         Ok(())
+    }
+
+    /// Adds a production of the next rule, unless it is there already.
+    pub fn insert(
+        &mut self,
+        production: Production,
+        span: Span,
+        reading: &mut Reading,
+    ) -> ProductionId {
+        let (index, new) = self.0.insert_full(production);
+        reading.origins.extend(new.then_some((reading.rules.len() as u32, span)));
+        ProductionId(index as u32)
     }
 }
 

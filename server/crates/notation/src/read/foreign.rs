@@ -35,6 +35,9 @@ pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
             "expected grammar rules, but this looks like an INI file",
         ));
     }
+    if !text.contains('[') {
+        return None;
+    }
     let featured = outline.rules.iter().find(|rule| {
         let rule = &text[outline.span(rule)];
         rule.contains('[') && rule.split_whitespace().any(has_features)

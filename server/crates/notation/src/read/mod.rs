@@ -2,12 +2,15 @@
 
 mod annotations;
 mod bodies;
+mod carry;
+mod conventions;
 mod dialect;
 mod directives;
 mod foreign;
 mod notes;
 mod operators;
 mod outline;
+mod rules;
 mod spelling;
 mod strays;
 mod style;
@@ -15,20 +18,27 @@ mod symbols;
 mod table;
 mod terminators;
 
+pub use carry::Earlier;
+pub(crate) use conventions::Conventions;
 pub use foreign::is_configuration;
 pub use spelling::Suggester;
 
-use crate::chars::plain;
-
-use crate::{Dialect, How, Occurrence, Problem, Reading, Rule, Span, Style, Tokens};
-use bodies::Bodies;
-use cfg_theory::{Grammar, Name, Symbol};
+use crate::{Dialect, Reading, Span, Style, Tokens};
+use cfg_theory::{Grammar, Name};
 use outline::Outline;
-use symbols::Cutter;
-use table::Table;
 
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
+    read(text, tokens, None).0
+}
+
+/// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
+pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
+    read(text, tokens, Some(earlier)).0
+}
+
+/// Also says how many rules had to be read.
+fn read(text: &str, tokens: &Tokens, earlier: Option<Earlier>) -> (Reading, usize) {
     let mut outline = Outline::new(text, tokens);
     let newline = dialect::newline(text);
     let mut reading = Reading {
@@ -49,91 +59,81 @@ pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
         titles: vec![],
         start_name: None,
         has_weights: false,
+        conventions: None,
         directive_place: outline.code.first().map_or(Span::default(), |token| token.span.before()),
     };
     if let Some(problem) = foreign::recognise(&outline) {
         reading.problems.push(problem);
-        return reading;
+        return (reading, 0);
     }
     let declared = directives::read(&outline, &mut reading);
     outline.settle(&declared, &mut reading);
+    let mut rules_read = 0;
     if !outline.rules.is_empty() {
-        read_rules(&outline, &declared, &mut reading);
+        let conventions = Conventions::infer(&outline, &declared, &mut reading);
+        reading.conventions = Some(conventions.clone());
+        rules_read = rules::read(&outline, tokens, &declared, &conventions, earlier, &mut reading);
+        reading.dialect = dialect::observe(&outline, &reading, conventions.style, conventions.ebnf);
+        notes::add(&outline, &declared, &mut reading);
     }
     annotations::read(text, &mut reading);
     reading.problems.sort_by_key(|problem| problem.span);
-    reading
+    (reading, rules_read)
 }
 
-fn read_rules(outline: &Outline, declared: &directives::Declared, reading: &mut Reading) {
-    let text = outline.text;
-    let style = declared.style.unwrap_or_else(|| style::infer(outline, declared));
-    let ebnf = declared.ebnf.unwrap_or_else(|| operators::infer(outline, style, reading));
-    let mut table = Table::new(outline, declared, style, reading);
-    let cutter = Cutter::new(text, &table, declared, style, ebnf);
-    let mut bodies = Bodies::with_capacity(outline.rules.len());
-    let mut pieces = Vec::new();
-    reading.occurrences.reserve(outline.code.len());
-    for (index, rule) in outline.rules.iter().enumerate() {
-        let head = table.heads[index];
-        reading.occurrences.push(Occurrence {
-            span: rule.head,
-            symbol: Some(head.into()),
-            how: How::Head,
-        });
-        pieces.clear();
-        let errors = reading.problems.len();
-        cutter.cut(outline, rule, &mut table, &mut pieces, reading);
-        let first = reading.alternatives.len();
-        let span = outline.span(rule);
-        let broken =
-            reading.problems[errors..].iter().any(|p| p.kind == crate::ProblemKind::Syntax)
-                || bodies
-                    .add(head, rule.arrow, &pieces, &mut table, reading)
-                    .map_err(|error| reading.problems.push(error))
-                    .is_err();
-        if broken {
-            let mentioned =
-                pieces.iter().filter_map(|piece| piece.symbol().and_then(Symbol::variable));
-            reading
-                .uncertain
-                .extend(mentioned.chain([head]).chain(table.mentioned_in(&text[span])));
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Document;
+
+    /// How many rules are read once the first match of each text is replaced.
+    fn rules_read(text: &str, edits: &[(&str, &str)]) -> usize {
+        let mut document = Document::new(text);
+        let tokens = document.tokens();
+        let earlier = Earlier { text, tokens: &tokens, reading: &read_tokens(text, &tokens) };
+        let mut edited = text.to_owned();
+        for (old, new) in edits {
+            let at = edited.find(old).unwrap();
+            document.edit(at..at + old.len(), new);
+            edited.replace_range(at..at + old.len(), new);
         }
-        reading.occurrences.extend(pieces.iter().filter_map(symbols::Piece::occurrence));
-        reading.rules.push(Rule {
-            head,
-            head_span: rule.head,
-            span,
-            alternatives: first..reading.alternatives.len(),
-            whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
-            separator: rule.separator,
-        });
+        let (reading, count) = read(&edited, &document.tokens(), Some(earlier));
+        assert!(reading == crate::read(&edited));
+        count
     }
-    for &line in &outline.broken {
-        reading.uncertain.extend(table.mentioned_in(&text[line]));
+
+    fn chain(rule: impl Fn(usize, usize) -> String) -> String {
+        (0..2000).map(|n| rule(n, n + 1)).collect()
     }
-    let mut start = table.heads[0];
-    if let Some(span) = reading.start_name {
-        match table.head(&plain(&text[span])) {
-            Some(named) => start = named,
-            None => reading.problems.push(Problem::error(
-                span,
-                format!("expected a start variable, but `{}` has no rule", &text[span]),
-            )),
+
+    #[test]
+    fn only_edited_rules_are_read_again() {
+        let nltk = chain(|n, next| format!("Name{n} -> 'w{n}' Name{next} | 'end'\n"));
+        let bnf = chain(|n, next| format!("<n{n}> ::= 'w{n}' <n{next}> | 'end'\n"));
+        let ebnf = chain(|n, next| format!("n{n} : 'w{n}' (n{next} | ',')* ;\n"));
+        for text in [nltk, bnf, ebnf] {
+            assert_eq!(rules_read(&text, &[]), 0);
+            assert_eq!(rules_read(&text, &[("'w700'", "'new' Other 'w3'")]), 1);
+            assert_eq!(rules_read(&text, &[("'w700'", "'w700' -> x")]), 1);
+            assert_eq!(rules_read(&text, &[("\n", "\n\n# A comment.\n")]), 0);
         }
     }
-    let named = reading
-        .start_name
-        .into_iter()
-        .chain(declared.tokens.iter().chain(&declared.variables).map(|token| token.span));
-    for span in named {
-        if let Some(symbol) = table.known(&plain(&text[span])) {
-            reading.occurrences.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });
-        }
+
+    #[test]
+    fn edits_far_apart_leave_the_rules_between() {
+        let text = chain(|n, next| format!("Name{n} -> w{n} Name{next}\n"));
+        assert_eq!(rules_read(&text, &[("w10 ", "x "), ("w1900 ", "")]), 2);
     }
-    // A stable sort merges the few from directives into the rest in linear time.
-    reading.occurrences.sort_by_key(|occurrence| occurrence.span);
-    table.finish(start, bodies.finish(), reading);
-    reading.dialect = dialect::observe(outline, reading, style, ebnf);
-    notes::add(outline, declared, reading);
+
+    #[test]
+    fn a_new_head_brings_in_the_rules_that_name_it() {
+        let text = chain(|n, next| format!("name{n} -> w{n} name{next}\n"));
+        assert_eq!(rules_read(&text, &[("name900 ->", "w1 -> x\nname900 ->")]), 2);
+        assert_eq!(rules_read(&text, &[("name90 ->", "other ->")]), 2);
+    }
+
+    #[test]
+    fn a_new_convention_brings_in_every_rule() {
+        assert_eq!(rules_read("S -> aA\nA -> (b)*\n", &[("S", "%ebnf\nS")]), 2);
+    }
 }

@@ -2,9 +2,10 @@
 
 use super::directives::Declared;
 use super::style;
-use crate::chars::plain;
+use crate::chars::{is_ascii_word, is_name_char, plain};
 use crate::syntax::Kind;
 use crate::{Document, Reading, Span, Token, Tokens};
+use rustc_hash::FxHashSet;
 use std::ops::Range;
 
 #[derive(Clone, Debug)]
@@ -38,10 +39,8 @@ pub(super) fn is_weak(arrow: &str) -> bool {
 
 /// A head such as `[q, Z, p]` would be several symbols wherever it is used, so it is no name.
 fn can_stand_in_a_body(head: &str) -> bool {
-    if head
-        .split(['-', '/'])
-        .all(|part| !part.is_empty() && part.chars().all(crate::chars::is_name_char))
-    {
+    let is_word = |part: &str| !part.is_empty() && part.chars().all(is_name_char);
+    if is_ascii_word(head) || head.split(['-', '/']).all(is_word) {
         return true;
     }
     let tokens: Vec<Token> =
@@ -62,7 +61,7 @@ fn can_stand_in_a_body(head: &str) -> bool {
 
 impl<'t> Outline<'t> {
     pub fn new(text: &'t str, tokens: &Tokens) -> Self {
-        let (mut code, mut comments) = (Vec::with_capacity(text.len() / 8), Vec::new());
+        let (mut code, mut comments) = (Vec::with_capacity(tokens.count()), Vec::new());
         tokens.iter().for_each(|token| {
             if token.kind == Kind::Comment { comments.push(token.span) } else { code.push(token) }
         });
@@ -122,20 +121,35 @@ impl<'t> Outline<'t> {
         self.rules.iter().map(|rule| self.body(rule))
     }
 
+    /// The runs of rules whose heads are spelled alike.
+    pub fn by_head(&self) -> impl Iterator<Item = &[RawRule]> {
+        self.rules.chunk_by(|a, b| self.text[a.head] == self.text[b.head])
+    }
+
+    /// The head of each run.
+    pub fn heads(&self) -> impl Iterator<Item = &'t str> {
+        self.by_head().map(|rules| &self.text[rules[0].head])
+    }
+
     pub fn span(&self, rule: &RawRule) -> Span {
         rule.head.to(self.body(rule).last().map_or(rule.arrow, |token| token.span))
     }
 
     /// Leaves only the rules of a context-free grammar, without their terminators.
     pub fn settle(&mut self, declared: &Declared, reading: &mut Reading) {
-        self.demote(|outline, rule| !can_stand_in_a_body(&outline.text[rule.head]));
+        self.demote_heads(self.heads().filter(|head| !can_stand_in_a_body(head)).collect());
         self.drop_weak_rules();
         if declared.style.is_none() {
-            let several = style::heads_of_several_symbols(self);
-            self.demote(|outline, rule| several.contains(&outline.text[rule.head]));
+            self.demote_heads(style::heads_of_several_symbols(self));
         }
         self.explain_strays(reading);
         self.find_terminators(reading);
+    }
+
+    fn demote_heads(&mut self, heads: FxHashSet<&str>) {
+        if !heads.is_empty() {
+            self.demote(|outline, rule| heads.contains(&outline.text[rule.head]));
+        }
     }
 
     fn demote(&mut self, is_stray: impl Fn(&Self, &RawRule) -> bool) {

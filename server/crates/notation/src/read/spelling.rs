@@ -15,8 +15,8 @@ pub struct Suggester<'r> {
 
 impl<'r> Suggester<'r> {
     pub fn new(reading: &'r Reading) -> Self {
-        let defined = reading.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0);
-        let names = reading.grammar.all_variables().zip(&reading.grammar.variables).take(defined);
+        let names =
+            reading.grammar.all_variables().zip(&reading.grammar.variables).take(reading.defined());
         let heads = names.filter_map(|(variable, name)| match name {
             Name::Written(name) => Some((variable, &**name, letters(name))),
             _ => None,

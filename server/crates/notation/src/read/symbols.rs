@@ -3,7 +3,7 @@
 //! Tokens that touch form a run. A compact file cuts a run into the longest known names and single
 //! characters; a spaced file cuts it only at punctuation.
 
-use super::directives::Declared;
+use super::conventions::Conventions;
 use super::operators::OPERATORS;
 use super::outline::{Outline, RawRule};
 use super::table::Table;
@@ -13,7 +13,6 @@ use crate::chars::{
 use crate::syntax::Kind;
 use crate::{Edit, How, Occurrence, Problem, ProblemKind, Reading, Span, Style, Token};
 use cfg_theory::Symbol;
-use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {
@@ -46,38 +45,16 @@ impl Piece {
     }
 }
 
-pub(super) struct Cutter<'t, 'd> {
-    text: &'t str,
-    declared: &'d Declared,
-    style: Style,
-    ebnf: bool,
-    /// By first character, the most characters in a name that a run must be searched for.
-    longest: FxHashMap<char, usize>,
+pub(super) struct Cutter<'t> {
+    pub text: &'t str,
+    pub conventions: &'t Conventions,
 }
 
 fn is_bracket(c: char) -> bool {
     "()[]{},;".contains(plain_char(c))
 }
 
-impl<'t, 'd> Cutter<'t, 'd> {
-    pub fn new(
-        text: &'t str,
-        table: &Table,
-        declared: &'d Declared,
-        style: Style,
-        ebnf: bool,
-    ) -> Self {
-        let mut longest = FxHashMap::default();
-        let is_one_token =
-            |name: &str| name.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
-        for name in table.bare.keys().filter(|name| style == Style::Compact || !is_one_token(name))
-        {
-            let most = longest.entry(name.chars().next().unwrap_or(' ')).or_default();
-            *most = name.chars().count().max(*most);
-        }
-        Cutter { text, declared, style, ebnf, longest }
-    }
-
+impl<'t> Cutter<'t> {
     pub fn cut(
         &self,
         outline: &Outline,
@@ -94,7 +71,7 @@ impl<'t, 'd> Cutter<'t, 'd> {
                 || body[at - 1].kind == Kind::String;
             body[at].kind == Kind::Weight
                 && ends_alternative(at + 1)
-                && (text[body[at].span].contains('.') || apart && table.quotes_words)
+                && (text[body[at].span].contains('.') || apart && self.conventions.quotes_words)
         };
         let weights: Vec<usize> = (0..body.len()).filter(|&at| is_weight(at)).collect();
         let is_weight = |at: usize| weights.binary_search(&at).is_ok();
@@ -139,7 +116,7 @@ impl<'t, 'd> Cutter<'t, 'd> {
 
     fn spells_empty(&self, run: &str, table: &Table) -> bool {
         let is_declared = |known: &(Symbol, How)| matches!(known.1, How::HasRule | How::Declared);
-        (spells_empty(run) || self.declared.empty.iter().any(|word| *word == plain(run)))
+        (spells_empty(run) || self.conventions.empty.iter().any(|word| *word == plain(run)))
             && !table.bare.get(run).is_some_and(is_declared)
     }
 
@@ -156,13 +133,13 @@ impl<'t, 'd> Cutter<'t, 'd> {
             let (length, meaning) = match known {
                 Some(length) => (length, None),
                 None if rest.starts_with("%empty") => ("%empty".len(), Some(Meaning::Empty)),
-                None if self.ebnf && OPERATORS.contains(first) => {
+                None if self.conventions.ebnf && OPERATORS.contains(first) => {
                     (first_length(rest), Some(Meaning::Operator(first)))
                 }
                 None if tokens[0].kind == Kind::Name || tokens[0].kind == Kind::Arrow => {
                     (tokens[0].span.range().end - start, None)
                 }
-                None if self.style == Style::Compact => (compact_length(rest), None),
+                None if self.conventions.style == Style::Compact => (compact_length(rest), None),
                 None => (self.spaced_length(rest, start, tokens, table), None),
             };
             let span = Span::new(start, start + length);
@@ -184,19 +161,21 @@ impl<'t, 'd> Cutter<'t, 'd> {
 
     /// The length of the longest head or declared name that `rest` starts with.
     fn known_prefix(&self, rest: &str, first: char, table: &Table) -> Option<usize> {
-        let ends =
-            rest.char_indices().take(*self.longest.get(&first)?).map(|(at, c)| at + c.len_utf8());
+        let ends = rest
+            .char_indices()
+            .take(*self.conventions.longest.get(&first)?)
+            .map(|(at, c)| at + c.len_utf8());
         let stands_alone = |&end: &usize| {
             let (last, next) =
                 (rest[..end].chars().next_back(), rest[end..].chars().next().map(plain_char));
-            match self.style {
+            match self.conventions.style {
                 Style::Compact => {
                     !rest.starts_with(char::is_uppercase) || suffix_length(&rest[end..]) == 0
                 }
                 Style::Spaced => {
                     !(last.is_some_and(|c| is_name_char(c) || plain_char(c) == '\'')
                         && next.is_some_and(|c| is_name_char(c) || c == '\''))
-                        && (table.quotes_words, next) != (true, Some('-'))
+                        && (self.conventions.quotes_words, next) != (true, Some('-'))
                 }
             }
         };
@@ -225,7 +204,7 @@ impl<'t, 'd> Cutter<'t, 'd> {
                         || word.bytes().all(|b| b.is_ascii_digit())
                 };
                 let apart = parts == 0
-                    || !table.quotes_words
+                    || !self.conventions.quotes_words
                         && tokens[..=2 * parts].iter().step_by(2).all(is_operand);
                 end(&tokens[if apart { 0 } else { 2 * parts }])
             }
@@ -237,7 +216,7 @@ impl<'t, 'd> Cutter<'t, 'd> {
                     let mark = &self.text[token.span];
                     token.kind == Kind::Punctuation
                         && !mark.starts_with(is_bracket)
-                        && !(self.ebnf && OPERATORS.contains(&*plain(mark)))
+                        && !(self.conventions.ebnf && OPERATORS.contains(&*plain(mark)))
                 };
                 end(tokens[1..].iter().take_while(joins).last().unwrap_or(&tokens[0]))
             }

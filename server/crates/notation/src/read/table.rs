@@ -1,42 +1,13 @@
 //! The symbols of a file by name, and the rule for a bare word that heads no rule.
 
+use super::conventions::{Case, Conventions, case};
 use super::directives::Declared;
-use super::outline::{Outline, RawRule};
-use crate::chars::{is_capitals, is_name_char, plain, unquote};
-use crate::syntax::Kind;
+use super::outline::Outline;
+use crate::chars::{is_capitals, is_name_char, plain};
 use crate::{How, Problem, ProblemKind, Reading, Span, Style};
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use std::borrow::Cow;
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Case {
-    Upper,
-    Lower,
-    Caseless,
-    Other,
-}
-
-fn case(word: &str) -> Case {
-    match word.chars().next() {
-        Some(c) if c.is_uppercase() => Case::Upper,
-        Some(c) if c.is_lowercase() => Case::Lower,
-        Some(c) if c.is_alphabetic() => Case::Caseless,
-        _ => Case::Other,
-    }
-}
-
-/// yacc and ANTLR grammars write variables in lower case and tokens with a capital. A few of their
-/// heads have a capital too, mostly to spell a token: `SEMI -> ';'`.
-fn is_for_a_lexer(outline: &Outline) -> bool {
-    const LOWER_FOR_EACH_CAPITAL: usize = 10;
-    let head_case = |rule: &RawRule| case(&outline.text[rule.head]);
-    let count = |wanted| {
-        outline.rules.iter().filter(|rule| rule.body.len() > 1 && head_case(rule) == wanted).count()
-    };
-    head_case(&outline.rules[0]) == Case::Lower
-        && count(Case::Lower) >= LOWER_FOR_EACH_CAPITAL * (1 + count(Case::Upper))
-}
 
 pub(super) struct Table<'t> {
     /// For each rule.
@@ -45,28 +16,23 @@ pub(super) struct Table<'t> {
     pub bare: FxHashMap<Cow<'t, str>, (Symbol, How)>,
     terminals: FxHashMap<Cow<'t, str>, Terminal>,
     grammar: Grammar,
-    defined: usize,
-    places: Vec<Span>,
+    /// How many variables have a rule. They come first.
+    pub defined: usize,
+    pub places: Vec<Span>,
     terminal_places: Vec<Span>,
-    head_cases: FxHashSet<Case>,
-    head_in_capitals: bool,
     /// In a grammar written for a lexer, the capitalised words that were taken as its tokens.
     lexer_tokens: Option<Vec<(&'t str, Span)>>,
-    pub quotes_words: bool,
-    style: Style,
+    conventions: &'t Conventions,
 }
 
 impl<'t> Table<'t> {
     pub fn new(
         outline: &Outline<'t>,
         declared: &Declared,
-        style: Style,
+        conventions: &'t Conventions,
         reading: &mut Reading,
     ) -> Self {
         let text = outline.text;
-        let is_word = |token: &crate::Token| {
-            token.kind == Kind::String && text[token.span].contains(char::is_alphanumeric)
-        };
         let mut table = Table {
             heads: Vec::with_capacity(outline.rules.len()),
             bare: FxHashMap::default(),
@@ -75,26 +41,14 @@ impl<'t> Table<'t> {
             defined: 0,
             places: vec![],
             terminal_places: vec![],
-            head_cases: FxHashSet::default(),
-            head_in_capitals: false,
-            lexer_tokens: is_for_a_lexer(outline).then(Vec::new),
-            quotes_words: outline.bodies().flatten().any(is_word),
-            style,
+            lexer_tokens: conventions.for_a_lexer.then(Vec::new),
+            conventions,
         };
-        let mut previous = ("", Variable(0));
-        for rule in &outline.rules {
-            let written = &text[rule.head];
-            if written != previous.0 {
-                let known = table.head(&plain(written));
-                previous = (
-                    written,
-                    known.unwrap_or_else(|| table.add_variable(written, rule.head, How::HasRule)),
-                );
-                table.head_cases.insert(case(written));
-                table.head_in_capitals =
-                    table.head_in_capitals || is_capitals(written) && !written.starts_with('<');
-            }
-            table.heads.push(previous.1);
+        for rules in outline.by_head() {
+            let (written, place) = (&text[rules[0].head], rules[0].head);
+            let known = table.head(&plain(written));
+            let head = known.unwrap_or_else(|| table.add_variable(written, place, How::HasRule));
+            table.heads.extend(rules.iter().map(|_| head));
         }
         table.defined = table.places.len();
         for token in &declared.variables {
@@ -102,10 +56,8 @@ impl<'t> Table<'t> {
                 table.add_variable(&text[token.span], token.span, How::Declared);
             }
         }
-        for token in &declared.tokens {
-            let written = &text[token.span];
-            let name = if token.kind == Kind::String { unquote(written) } else { plain(written) };
-            match table.known(&name) {
+        for (token, name) in declared.tokens.iter().zip(conventions.declared_terminals()) {
+            match table.known(name) {
                 _ if name.is_empty() => {}
                 Some(Symbol::Variable(_)) => {
                     reading.problems.push(Problem::error(
@@ -114,8 +66,8 @@ impl<'t> Table<'t> {
                     ));
                 }
                 _ => {
-                    let terminal = table.terminal(name.clone(), token.span);
-                    table.bare.insert(name, (terminal.into(), How::Declared));
+                    let terminal = table.terminal(name.into(), token.span);
+                    table.bare.insert(name.into(), (terminal.into(), How::Declared));
                 }
             }
         }
@@ -156,7 +108,8 @@ impl<'t> Table<'t> {
         if let Some(&known) = self.bare.get(&name) {
             return known;
         }
-        let how = match (self.style, case(&name)) {
+        let conventions = self.conventions;
+        let how = match (conventions.style, case(&name)) {
             _ if name.len() > 2
                 && name.starts_with('<')
                 && name.ends_with('>')
@@ -166,9 +119,11 @@ impl<'t> Table<'t> {
             }
             (Style::Compact, Case::Upper) => How::Capital,
             (Style::Compact, _) => How::Character,
-            (_, case) if case == Case::Other || !self.head_cases.contains(&case) => How::Bare,
-            _ if self.quotes_words => How::LikeVariables,
-            (_, Case::Upper) if self.head_in_capitals || !is_capitals(&name) => How::LikeVariables,
+            (_, case) if case == Case::Other || !conventions.has_head_in(case) => How::Bare,
+            _ if conventions.quotes_words => How::LikeVariables,
+            (_, Case::Upper) if conventions.head_in_capitals || !is_capitals(&name) => {
+                How::LikeVariables
+            }
             _ => How::Bare,
         };
         let how = match &mut self.lexer_tokens {
@@ -190,7 +145,8 @@ impl<'t> Table<'t> {
     pub fn mentioned_in(&self, line: &str) -> Vec<Variable> {
         let words =
             line.split(|c| !is_name_char(c) && !"'<>".contains(c)).chain(line.split_whitespace());
-        let letters = line.matches(|c: char| self.style == Style::Compact && c.is_uppercase());
+        let letters =
+            line.matches(|c: char| self.conventions.style == Style::Compact && c.is_uppercase());
         words.chain(letters).filter_map(|word| self.known(word)?.variable()).collect()
     }
 

@@ -1,4 +1,4 @@
-use cfg_notation::{Document, read, read_tokens};
+use cfg_notation::{Document, Earlier, Reading, Tokens, read, read_again, read_tokens};
 use cfg_oracle::config;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -8,8 +8,91 @@ const SNIPPETS: [&str; 24] = [
     "'", "#", "  #", "𝜀", "%ebnf\n", "(", "<", "G(S):", "1.",
 ];
 
+/// Words, heads and directives that change what other rules mean.
+const WORDS: [&str; 40] = [
+    "",
+    " ",
+    " ",
+    " | ",
+    "\n",
+    "a",
+    "b",
+    "ab",
+    "A",
+    "B",
+    "AB",
+    "S'",
+    "A_1",
+    "x-y",
+    "<a b>",
+    "'a'",
+    "\"A\"",
+    "ε",
+    "eps",
+    "%empty",
+    "é",
+    "(a)*",
+    "[A]",
+    "+",
+    "[0.5]",
+    "[1]",
+    "−",
+    "\na -> ",
+    "\nab -> ",
+    "\nB -> ",
+    "\nAB -> ",
+    "\nx-y -> ",
+    "\neps -> ",
+    "\nε -> ",
+    "\n<a b> ::= ",
+    "\n%token a\n",
+    "\n%variable b\n",
+    "\n%start B\n",
+    "\n%epsilon b\n",
+    "\n%style compact\n",
+];
+
+/// A file in an editor, read as the server reads it: each version from the one before.
+struct Editor {
+    text: String,
+    document: Document,
+    tokens: Tokens,
+    reading: Reading,
+}
+
+impl Editor {
+    fn open(text: String) -> Self {
+        let document = Document::new(&text);
+        let tokens = document.tokens();
+        Editor { reading: read_tokens(&text, &tokens), text, document, tokens }
+    }
+
+    fn edit(&mut self, at: usize, length: usize, new: &str) {
+        let before = self.text.clone();
+        let start = before.floor_char_boundary(at % (before.len() + 1));
+        let range = start..before.floor_char_boundary(start + length);
+        self.text.replace_range(range.clone(), new);
+        self.document.edit(range, new);
+        let tokens = self.document.tokens();
+        let earlier = Earlier { text: &before, tokens: &self.tokens, reading: &self.reading };
+        (self.reading, self.tokens) = (read_again(earlier, &self.text, &tokens), tokens);
+        assert!(self.reading == read(&self.text), "{before:?} became {:?}", self.text);
+    }
+}
+
 proptest! {
     #![proptest_config(config(150))]
+
+    #[test]
+    fn carried_rules_mean_what_they_would_if_read(
+        file in crate::writing::files(),
+        edits in vec((0..500usize, prop_oneof![Just(0), 0..12usize], prop::sample::select(&WORDS[..])), 40),
+    ) {
+        let mut editor = Editor::open(file);
+        for (at, length, word) in edits {
+            editor.edit(at, length, word);
+        }
+    }
 
     /// The larger files have several blocks, and most edits fall near their bounds.
     #[test]
@@ -18,14 +101,9 @@ proptest! {
         large: bool,
         edits in vec((0..4usize, 0..120usize, prop_oneof![0..3usize, 0..30usize, 0..6000usize], prop::sample::select(&SNIPPETS[..])), 1..12),
     ) {
-        let mut text = file.repeat(if large { 13_000 / file.len() } else { 1 });
-        let mut document = Document::new(&text);
+        let mut editor = Editor::open(file.repeat(if large { 13_000 / file.len() } else { 1 }));
         for (block, offset, length, snippet) in edits {
-            let start = text.floor_char_boundary((block * 4110 + offset) % (text.len() + 1));
-            let end = text.floor_char_boundary(start + length);
-            text.replace_range(start..end, snippet);
-            document.edit(start..end, snippet);
-            prop_assert!(read_tokens(&text, &document.tokens()) == read(&text), "{}", text);
+            editor.edit(block * 4110 + offset, length, snippet);
         }
     }
 
@@ -36,6 +114,15 @@ proptest! {
         prop_assert!(reading.occurrences.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
         prop_assert!(reading.problems.iter().all(|problem| text.get(problem.span.range()).is_some()));
     }
+}
+
+/// Whether the rule goes on depends on the next line, also once an edit has touched the rule.
+#[test]
+fn a_last_bar_keeps_watching_the_next_line() {
+    let mut editor = Editor::open("AB_s : TOK |A_1b A_1KA | \nrule_a : x".into());
+    editor.edit(21, 1, "");
+    editor.edit(28, 0, "\nnext : ");
+    assert_eq!((editor.reading.rules.len(), editor.reading.first_error()), (2, None));
 }
 
 #[test]

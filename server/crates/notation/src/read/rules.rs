@@ -1,0 +1,97 @@
+//! Goes through the rules in order, and reads each or carries it over.
+
+use super::bodies::Bodies;
+use super::carry::{Carrier, Earlier};
+use super::conventions::Conventions;
+use super::directives::Declared;
+use super::outline::Outline;
+use super::symbols::{Cutter, Piece};
+use super::table::Table;
+use crate::chars::plain;
+use crate::{How, Occurrence, Problem, ProblemKind, Reading, Rule, Tokens};
+use cfg_theory::{Symbol, Variable};
+
+/// Fills in the grammar and its source map, and says how many rules had to be read.
+pub(super) fn read(
+    outline: &Outline,
+    tokens: &Tokens,
+    declared: &Declared,
+    conventions: &Conventions,
+    earlier: Option<Earlier>,
+    reading: &mut Reading,
+) -> usize {
+    let text = outline.text;
+    let mut table = Table::new(outline, declared, conventions, reading);
+    let mut carrier =
+        earlier.and_then(|earlier| Carrier::new(earlier, (text, tokens), &table, reading));
+    let cutter = Cutter { text, conventions };
+    let mut bodies = Bodies::with_capacity(outline.rules.len());
+    let (mut pieces, mut rules_read) = (Vec::new(), 0);
+    reading.occurrences.reserve(outline.code.len());
+    reading.rules.reserve(outline.rules.len());
+    for (index, rule) in outline.rules.iter().enumerate() {
+        let (head, span) = (table.heads[index], outline.span(rule));
+        let (problems, first) = (reading.problems.len(), reading.alternatives.len());
+        let symbol = Some(head.into());
+        reading.occurrences.push(Occurrence { span: rule.head, symbol, how: How::Head });
+        if !carrier.as_mut().is_some_and(|c| c.carry(head, span, &mut table, &mut bodies, reading))
+        {
+            rules_read += 1;
+            pieces.clear();
+            cutter.cut(outline, rule, &mut table, &mut pieces, reading);
+            let broken = reading.problems[problems..].iter().any(|p| p.kind == ProblemKind::Syntax)
+                || bodies
+                    .add(head, rule.arrow, &pieces, &mut table, reading)
+                    .map_err(|error| reading.problems.push(error))
+                    .is_err();
+            if broken {
+                let named = pieces.iter().filter_map(|p| p.symbol().and_then(Symbol::variable));
+                reading
+                    .uncertain
+                    .extend(named.chain([head]).chain(table.mentioned_in(&text[span])));
+            }
+            reading.occurrences.extend(pieces.iter().filter_map(Piece::occurrence));
+        }
+        reading.rules.push(Rule {
+            head,
+            head_span: rule.head,
+            span,
+            alternatives: first..reading.alternatives.len(),
+            whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
+            separator: rule.separator,
+            has_problems: reading.problems.len() > problems,
+        });
+    }
+    for &line in &outline.broken {
+        reading.uncertain.extend(table.mentioned_in(&text[line]));
+    }
+    reading.has_weights = reading.alternatives.iter().any(|alternative| alternative.weighted);
+    let start = start(text, &table, reading);
+    add_declarations(text, declared, &table, reading);
+    table.finish(start, bodies.finish(), reading);
+    rules_read
+}
+
+fn start(text: &str, table: &Table, reading: &mut Reading) -> Variable {
+    let named = reading.start_name.and_then(|span| {
+        let head = table.head(&plain(&text[span]));
+        if head.is_none() {
+            let message = format!("expected a start variable, but `{}` has no rule", &text[span]);
+            reading.problems.push(Problem::error(span, message));
+        }
+        head
+    });
+    named.unwrap_or(table.heads[0])
+}
+
+/// Adds the names in directives to the occurrences.
+fn add_declarations(text: &str, declared: &Declared, table: &Table, reading: &mut Reading) {
+    let names = declared.tokens.iter().chain(&declared.variables).map(|token| token.span);
+    for span in reading.start_name.into_iter().chain(names) {
+        if let Some(symbol) = table.known(&plain(&text[span])) {
+            reading.occurrences.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });
+        }
+    }
+    // A stable sort merges these few into the rest in linear time.
+    reading.occurrences.sort_by_key(|occurrence| occurrence.span);
+}
