@@ -154,3 +154,37 @@ pub fn derives(grammar: &Grammar, left: bool, right: bool) -> BTreeSet<(Variable
     }
     pairs
 }
+
+/// For each variable, start and end, whether it derives that part of `word`. Spans are filled from
+/// the last start and the nearest end, each by trying every production until none adds anything.
+pub fn spans(grammar: &Grammar, word: &[Terminal]) -> Vec<Vec<Vec<bool>>> {
+    let mut table = grammar.per_variable(vec![vec![false; word.len() + 1]; word.len() + 1]);
+    for from in (0..=word.len()).rev() {
+        // For each production and number of body symbols, the ends that those reach from `from`.
+        let mut reached: Vec<Vec<Vec<usize>>> =
+            grammar.productions.iter().map(|p| vec![vec![]; p.body.len() + 1]).collect();
+        reached.iter_mut().for_each(|ends| ends[0].push(from));
+        for to in from..=word.len() {
+            let mut changed = true;
+            while std::mem::take(&mut changed) {
+                for (Production { head, body }, ends) in
+                    grammar.productions.iter().zip(&mut reached)
+                {
+                    for (at, symbol) in body.iter().enumerate() {
+                        let fits = |&split: &usize| match *symbol {
+                            Symbol::Terminal(terminal) => word[split..to] == [terminal],
+                            Symbol::Variable(variable) => table[variable][split][to],
+                        };
+                        if ends[at + 1].last() != Some(&to) && ends[at].iter().any(fits) {
+                            ends[at + 1].push(to);
+                        }
+                    }
+                    if ends[body.len()].last() == Some(&to) && !table[*head][from][to] {
+                        (table[*head][from][to], changed) = (true, true);
+                    }
+                }
+            }
+        }
+    }
+    table
+}

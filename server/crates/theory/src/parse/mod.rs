@@ -2,8 +2,10 @@
 
 mod binary;
 mod chart;
+mod columns;
 mod deterministic;
 mod failure;
+mod filling;
 mod forest;
 mod trees;
 

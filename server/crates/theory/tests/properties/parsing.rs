@@ -98,6 +98,38 @@ proptest! {
     }
 }
 
+proptest! {
+    #![proptest_config(config(60))]
+
+    /// Rows of several machine words, from periodic words with a few flaws, so that many are dense.
+    #[test]
+    fn every_cell_of_a_long_word(
+        text in prop_oneof![texts(), "S=S[SA]\\|[ab][SA][ab]?\\|[ab]{1,2};A=[SAab]{1,3}\\|[ab]?"],
+        period in proptest::collection::vec(0..2u32, 1..4),
+        length in 129..200usize,
+        flaws in proptest::collection::vec(0..129usize, 0..3),
+    ) {
+        let g = grammar(&text);
+        let mut word: Word = period.into_iter().map(Terminal).cycle().take(length).collect();
+        flaws.into_iter().for_each(|at| word[at].0 ^= 1);
+        let (parser, expected) = (Parser::new(&g), spans(&g, &word));
+        let chart = parser.chart(&form(&word), &ample()).unwrap();
+        for (v, from) in g.all_variables().flat_map(|v| (0..=length).map(move |from| (v, from))) {
+            let row: Vec<_> = (from..=length).map(|to| chart.derives(v, from..to)).collect();
+            prop_assert_eq!(&row[..], &expected[v][from][from..], "{:?} from {}", v, from);
+        }
+    }
+}
+
+/// The table has 12.5 million cells, all of them filled, and each takes less than a step.
+#[test]
+fn a_full_row_is_not_filled_again() {
+    let (g, word) = (grammar("S=SS|aS|a"), form(&[Terminal(0); 5000]));
+    assert!(
+        Parser::new(&g).chart(&word, &cfg_theory::Budget::steps(10_000_000)).unwrap().accepted()
+    );
+}
+
 #[test]
 fn counts_are_exact_past_64_bits() {
     let g = grammar("S=SS|a");
