@@ -78,11 +78,15 @@ impl Budget {
         if self.left.get() == 0 || self.unchecked.get() > 20_000 { self.check() } else { Ok(()) }
     }
 
+    /// Fails only if the work was cancelled.
+    pub(crate) fn still_wanted(&self) -> Result<()> {
+        let cancelled = self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed));
+        if cancelled { Err(Refusal::Cancelled) } else { Ok(()) }
+    }
+
     /// Fails if no more work may be done.
     pub fn check(&self) -> Result<()> {
-        if self.cancelled.as_ref().is_some_and(|flag| flag.load(Ordering::Relaxed)) {
-            return Err(Refusal::Cancelled);
-        }
+        self.still_wanted()?;
         if self.left.get() == 0 || self.deadline.is_some_and(|end| Instant::now() > end) {
             return Err(Refusal::OutOfBudget);
         }

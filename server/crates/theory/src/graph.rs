@@ -44,6 +44,19 @@ impl<T> Index<Variable> for Groups<T> {
     }
 }
 
+/// Drops an edge that was also the last from its source or the last to its target. Where edges come
+/// grouped by either end, as they do from the productions of one head, that is every repeat.
+pub(crate) fn without_repeats(
+    variables: usize,
+    edges: impl IntoIterator<Item = (Variable, Variable)>,
+) -> impl Iterator<Item = (Variable, Variable)> {
+    let (mut targets, mut sources) = (vec![None; variables], vec![None; variables]);
+    edges.into_iter().filter(move |&(from, to)| {
+        let (target, source) = (targets[from].replace(to), sources[to].replace(from));
+        target != Some(to) && source != Some(from)
+    })
+}
+
 /// The strongly connected components of a graph on variables.
 #[derive(Debug)]
 pub(crate) struct Components {
@@ -60,11 +73,8 @@ impl Components {
         for _ in 0..variables {
             graph.add_node(());
         }
-        let mut previous = None;
-        for edge @ (from, to) in edges {
-            if previous.replace(edge) != Some(edge) {
-                graph.add_edge(NodeIndex::new(from.index()), NodeIndex::new(to.index()), ());
-            }
+        for (from, to) in without_repeats(variables, edges) {
+            graph.add_edge(NodeIndex::new(from.index()), NodeIndex::new(to.index()), ());
         }
         let mut of = vec![0; variables];
         let mut members = Vec::new();

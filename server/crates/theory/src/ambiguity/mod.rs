@@ -6,15 +6,17 @@
 mod conflicts;
 mod lookahead;
 mod overlap;
+mod proofs;
 mod structural;
 mod witness;
 
 pub use witness::Finding;
 
 use crate::analysis::Trimmed;
-use crate::tables::{Ll, Lr, LrKind};
+use crate::tables::Ll;
 use crate::words::{Enumerator, Generator};
-use crate::{Budget, Grammar, Refusal, Result};
+use crate::{Budget, Grammar, Result};
+use proofs::Prover;
 use witness::Witnesses;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,8 +58,7 @@ pub fn sure_findings(grammar: &Grammar, most: usize, budget: &Budget) -> Vec<Fin
 
 /// The proofs that need no search, tried alone. `None` if none of them holds within the budget.
 pub fn prove(grammar: &Grammar, budget: &Budget) -> Option<Proof> {
-    let trimmed = Trimmed::new(grammar);
-    Search::new(&trimmed, 1).prove(u64::MAX / 8, budget)
+    Prover::new(&Trimmed::new(grammar).grammar).prove(u64::MAX / 8, budget)
 }
 
 /// Reports up to `most` causes.
@@ -67,13 +68,10 @@ pub fn decide(grammar: &Grammar, most: usize, budget: &Budget) -> Result<Verdict
     if grammar.productions.is_empty() {
         return Ok(Verdict::Unambiguous(Proof::EmptyLanguage));
     }
-    if Ll::new(grammar).is_ok_and(|table| table.conflicts.is_empty()) {
+    if Ll::fits(grammar) == Ok(true) {
         return Ok(Verdict::Unambiguous(Proof::Ll1));
     }
-    if budget.check() == Err(Refusal::Cancelled) {
-        return Err(Refusal::Cancelled);
-    }
-    let mut search = Search::new(&trimmed, most);
+    let (mut search, mut prover) = (Search::new(&trimmed, most, budget)?, Prover::new(grammar));
     // The exhaustive search does not see two ways to derive ε, so it proves nothing without this.
     let sure = structural::candidates(grammar);
     let mut steps = 1_000_000u64;
@@ -84,18 +82,18 @@ pub fn decide(grammar: &Grammar, most: usize, budget: &Budget) -> Result<Verdict
         budget.part(steps, |part| search.witnesses.try_forms(&sure, part));
         if sure.is_empty()
             && search.witnesses.is_empty()
-            && let Some(proof) = search.prove(steps, budget).or(exhausted.then_some(Proof::Finite))
+            && let Some(proof) = prover.prove(steps, budget).or(exhausted.then_some(Proof::Finite))
         {
             return Ok(Verdict::Unambiguous(proof));
         }
-        if let Some(lalr) = &search.lalr {
+        if let Some(lalr) = &prover.lalr {
             budget.part(2 * steps, |part| {
                 conflicts::search(grammar, lalr, &mut search.witnesses, steps, part)
             });
         }
         let _ = budget.part(steps, |part| search.random(part));
+        budget.still_wanted()?;
         match budget.check() {
-            Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),
             _ if !search.witnesses.is_empty() => {
                 return Ok(Verdict::Ambiguous(search.witnesses.finish()));
             }
@@ -111,27 +109,19 @@ struct Search<'g> {
     words: Enumerator,
     /// Words that the enumerator derived twice and the parser has yet to see.
     unchecked: Vec<crate::Word>,
-    generator: Generator,
-    lalr: Option<Lr>,
-    lr1_fails: bool,
-    lalr2_fails: bool,
-    overlaps: bool,
+    /// Made when first needed.
+    generator: Option<Generator>,
 }
 
 impl<'g> Search<'g> {
-    fn new(trimmed: &'g Trimmed, most: usize) -> Self {
-        let grammar = &trimmed.grammar;
-        Search {
-            grammar,
-            witnesses: Witnesses::new(trimmed, most),
-            words: Enumerator::new(grammar, usize::MAX),
-            unchecked: vec![],
-            generator: Generator::new(grammar, 1),
-            lalr: None,
-            lr1_fails: false,
-            lalr2_fails: false,
-            overlaps: false,
-        }
+    /// On a large grammar this alone outlasts a keystroke, so it can be cancelled between its parts.
+    fn new(trimmed: &'g Trimmed, most: usize, budget: &Budget) -> Result<Self> {
+        budget.still_wanted()?;
+        let (grammar, witnesses) = (&trimmed.grammar, Witnesses::new(trimmed, most));
+        budget.still_wanted()?;
+        let words = Enumerator::new(grammar, usize::MAX);
+        budget.still_wanted()?;
+        Ok(Search { grammar, witnesses, words, unchecked: vec![], generator: None })
     }
 
     /// Succeeds once every word of a finite language has been seen.
@@ -151,56 +141,20 @@ impl<'g> Search<'g> {
     }
 
     fn none_below(&self, sure: &[(crate::Variable, Vec<crate::Symbol>)]) -> u128 {
-        let contexts = &self.generator.contexts;
+        let contexts = &self.witnesses.contexts;
         let sure = sure.iter().filter_map(|(variable, _)| contexts.length(*variable));
         let unchecked = self.unchecked.iter().map(|word| word.len() as u128);
         sure.chain(unchecked).chain(self.words.next_length()).min().unwrap_or(0)
     }
 
-    fn prove(&mut self, steps: u64, budget: &Budget) -> Option<Proof> {
-        let table = |kind| budget.part(8 * steps, |part| Lr::new(self.grammar, kind, part)).ok();
-        if self.lalr.is_none() {
-            self.lalr = table(LrKind::Lalr1);
-        }
-        if let Some(lalr) = self.lalr.as_ref().filter(|_| !self.lr1_fails) {
-            if lalr.conflicts().next().is_none() {
-                return Some(Proof::Lr1);
-            }
-            // Splitting states never removes a conflict with a shift.
-            self.lr1_fails = lalr.conflicts().any(|conflict| conflict.rival.is_none());
-            if !self.lr1_fails
-                && let Some(lr1) = table(LrKind::Lr1)
-            {
-                self.lr1_fails = true;
-                if lr1.conflicts().next().is_none() {
-                    return Some(Proof::Lr1);
-                }
-            }
-        }
-        if let Some(lalr) = self.lalr.as_ref().filter(|_| !self.lalr2_fails) {
-            match budget.part(steps, |part| lookahead::two_tokens_decide(self.grammar, lalr, part))
-            {
-                Ok(true) => return Some(Proof::Lalr2),
-                Ok(false) => self.lalr2_fails = true,
-                Err(_) => {}
-            }
-        }
-        if !self.overlaps {
-            match budget.part(steps, |part| overlap::may_overlap(self.grammar, part)) {
-                Ok(false) => return Some(Proof::NoOverlap),
-                Ok(true) => self.overlaps = true,
-                Err(_) => {}
-            }
-        }
-        None
-    }
-
     /// Parses random fragments, and tries whatever their charts derive twice.
     fn random(&mut self, budget: &Budget) -> Result<()> {
+        budget.still_wanted()?;
         for round in 0.. {
             budget.spend(300)?;
-            let (_, form) = self.generator.fragment(2 + round % 24);
-            if let Ok(word) = self.generator.contexts.shortest.word(self.grammar, &form) {
+            let generator = self.generator.get_or_insert_with(|| Generator::new(self.grammar, 1));
+            let (_, form) = generator.fragment(2 + round % 24);
+            if let Ok(word) = generator.contexts.shortest.word(self.grammar, &form) {
                 self.witnesses.try_fragment(&word, budget)?;
             }
         }

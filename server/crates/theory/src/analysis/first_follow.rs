@@ -3,7 +3,7 @@
 
 use super::{Derivable, Reachable};
 use crate::budget::fits_in_memory;
-use crate::graph::Components;
+use crate::graph::{Components, without_repeats};
 use crate::{Grammar, Groups, Result, Symbol, Variable};
 
 /// A set of terminals by index. The bit after the last terminal is the end of the input.
@@ -32,7 +32,7 @@ impl FirstFollow {
                 }
             }
         }
-        close(&mut first, &includes);
+        close(&mut first, includes);
 
         let (mut follow, mut includes) = (grammar.per_variable(empty.clone()), Vec::new());
         follow[grammar.start].insert(end);
@@ -55,7 +55,7 @@ impl FirstFollow {
                 }
             }
         }
-        close(&mut follow, &includes);
+        close(&mut follow, includes);
         Ok(FirstFollow { nullable, first, follow })
     }
 
@@ -72,14 +72,16 @@ impl FirstFollow {
 }
 
 /// Grows the sets until, for each `(a, b)`, the set of `a` includes that of `b`.
-fn close(sets: &mut [TerminalSet], includes: &[(Variable, Variable)]) {
+fn close(sets: &mut [TerminalSet], includes: Vec<(Variable, Variable)>) {
+    let includes: Vec<_> = without_repeats(sets.len(), includes).collect();
     let edges = Groups::new(sets.len(), includes.iter().map(|&(a, b)| (a.index(), b)));
-    for component in Components::new(sets.len(), includes.iter().copied()).members {
-        let mut union = sets[component[0].index()].clone();
+    for component in Components::new(sets.len(), includes).members {
+        let mut union = std::mem::take(&mut sets[component[0].index()]);
         // In a component of several members, each is the target of an edge.
         for included in component.iter().flat_map(|&member| &edges[member]) {
             union.union_with(&sets[included.index()]);
         }
-        component.iter().for_each(|member| sets[member.index()].clone_from(&union));
+        component[1..].iter().for_each(|member| sets[member.index()].clone_from(&union));
+        sets[component[0].index()] = union;
     }
 }

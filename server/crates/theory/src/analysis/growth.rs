@@ -4,9 +4,10 @@
 //! language is infinite iff one grows at all; a variable is self-embedding (Chomsky 1959) iff its
 //! component grows on both sides. Linear time.
 
+use super::reachable::useful_productions;
 use super::shortest::short_enough;
-use super::{Derivable, Recursion, RecursionKind, Trimmed};
-use crate::{Grammar, ProductionId, Result, Symbol, Variable, Word};
+use crate::graph::Components;
+use crate::{Grammar, Groups, ProductionId, Result, Symbol, Variable, Word};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -27,17 +28,18 @@ pub struct Growth {
 }
 
 impl Growth {
-    pub fn new(whole: &Grammar) -> Self {
-        let Trimmed { grammar, original } = Trimmed::new(whole);
-        let recursion =
-            Recursion::new(&grammar, &Derivable::nullable(&grammar), RecursionKind::Any);
-        let by_head = grammar.by_head();
+    pub fn new(grammar: &Grammar) -> Self {
+        let (useful, count) = (useful_productions(grammar), grammar.variables.len());
+        let kept = useful.iter().map(|&id| (id, &grammar.productions[id]));
+        let by_head = Groups::new(count, kept.clone().map(|(id, p)| (p.head.index(), id)));
+        let edges = kept.flat_map(|(_, p)| p.variables().map(|to| (p.head, to)));
+        let components = Components::new(count, edges);
         let mut longest = grammar.per_variable((0u128, ProductionId(0)));
         let mut self_embedding = grammar.per_variable(false);
         let mut infinite = false;
-        for members in &recursion.components.members {
+        for members in &components.members {
             let inside = |symbol: &Symbol| {
-                symbol.variable().is_some_and(|v| recursion.components.together(v, members[0]))
+                symbol.variable().is_some_and(|v| components.together(v, members[0]))
             };
             let productions = members.iter().flat_map(|&member| &by_head[member]);
             let bodies = productions.map(|&id| (id, &grammar.productions[id].body));
@@ -46,7 +48,7 @@ impl Growth {
             for (id, body) in bodies.clone() {
                 let length = body.iter().map(outer_length).fold(0, u128::saturating_add);
                 if length > best.0 {
-                    best = (length, original[id]);
+                    best = (length, id);
                 }
             }
             let solid = |symbol: &Symbol| {
@@ -70,7 +72,7 @@ impl Growth {
             }
         }
         let language = match infinite {
-            _ if grammar.productions.is_empty() => Language::Empty,
+            _ if useful.is_empty() => Language::Empty,
             true => Language::Infinite,
             false => Language::Finite { longest: longest[grammar.start].0 },
         };

@@ -68,13 +68,18 @@ pub struct Trimmed {
 
 impl Trimmed {
     pub fn new(grammar: &Grammar) -> Self {
-        let generating = Derivable::generating(grammar);
-        let useful = Reachable::useful(grammar, &generating);
-        let kept =
-            grammar.numbered().filter(|(_, p)| useful.holds(p.head) && generating.all(&p.body));
-        let (original, productions) = kept.map(|(id, p)| (id, p.clone())).unzip();
+        let original = useful_productions(grammar);
+        let productions = original.iter().map(|&id| grammar.productions[id].clone()).collect();
         Trimmed { grammar: grammar.with(productions), original }
     }
+}
+
+/// Those in the derivation of some word, in order.
+pub(super) fn useful_productions(grammar: &Grammar) -> Vec<ProductionId> {
+    let generating = Derivable::generating(grammar);
+    let useful = Reachable::useful(grammar, &generating);
+    let kept = grammar.numbered().filter(|(_, p)| useful.holds(p.head) && generating.all(&p.body));
+    kept.map(|(id, _)| id).collect()
 }
 
 /// Every `B` with `from ⇒* B` by unit productions, `from` first.

@@ -2,7 +2,7 @@
 
 use crate::analysis::{FirstFollow, TerminalSet};
 use crate::budget::fits_in_memory;
-use crate::{Grammar, ProductionId, Result};
+use crate::{Grammar, Production, ProductionId, Result};
 
 #[derive(Clone, Debug)]
 pub struct Ll {
@@ -25,9 +25,7 @@ impl Ll {
         let sets = FirstFollow::new(grammar)?;
         let mut predict = vec![TerminalSet::with_capacity(width); grammar.productions.len()];
         for (id, production) in grammar.numbered() {
-            if sets.add_first(&production.body, &mut predict[id]) {
-                predict[id].union_with(&sets.follow[production.head]);
-            }
+            add_lookaheads(&sets, production, &mut predict[id]);
         }
         let (by_head, mut conflicts) = (grammar.by_head(), Vec::new());
         for head in grammar.all_variables() {
@@ -44,5 +42,27 @@ impl Ll {
             }
         }
         Ok(Ll { predict, conflicts })
+    }
+
+    /// Whether the table would have no conflict. It stops at the first, and keeps no row.
+    pub(crate) fn fits(grammar: &Grammar) -> Result<bool> {
+        let (sets, by_head) = (FirstFollow::new(grammar)?, grammar.by_head());
+        let empty = TerminalSet::with_capacity(grammar.terminals.len() + 1);
+        Ok(grammar.all_variables().all(|head| {
+            let mut taken = empty.clone();
+            by_head[head].iter().all(|&id| {
+                let mut own = empty.clone();
+                add_lookaheads(&sets, &grammar.productions[id], &mut own);
+                let apart = taken.is_disjoint(&own);
+                taken.union_with(&own);
+                apart
+            })
+        }))
+    }
+}
+
+fn add_lookaheads(sets: &FirstFollow, production: &Production, set: &mut TerminalSet) {
+    if sets.add_first(&production.body, set) {
+        set.union_with(&sets.follow[production.head]);
     }
 }
