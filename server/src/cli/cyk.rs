@@ -5,7 +5,7 @@ use super::args::{self, Format};
 use super::files::{Files, is_stdin};
 use super::output::{Output, Status};
 use cfg_ide::views::{self, CykOptions, WordParser};
-use cfg_notation::visible;
+use cfg_notation::{visible, with_line_feeds};
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -31,7 +31,7 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
     };
 
     output.text_or_json()?;
-    let list = files.text(list)?.replace("\r\n", "\n").replace('\r', "\n");
+    let list = with_line_feeds(&files.text(list)?);
     let report = |word: &&str| match test(word) {
         Ok(answer) if output.is_json() => {
             (Status::of(answer.outcome), answer.json.to_string(), answer.notes)

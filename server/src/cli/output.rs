@@ -3,7 +3,7 @@
 use super::Failure;
 use super::args::Format;
 use cfg_ide::views::{Answer, PdaFormat};
-use cfg_notation::visible;
+use cfg_notation::{visible, with_line_feeds};
 use std::io::{self, IsTerminal, Write};
 use std::time::Duration;
 
@@ -63,7 +63,7 @@ impl Output {
         if !io::stdout().is_terminal() {
             return self.print_raw(text.as_bytes());
         }
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = with_line_feeds(text);
         let parts = text.split_inclusive(['\n', '\t']).map(|part| {
             let inner = part.trim_end_matches(['\n', '\t']);
             format!("{}{}", visible(inner), &part[inner.len()..])

@@ -40,12 +40,28 @@ impl Class {
         [Class::Ll1, Class::Lr0, Class::Slr1, Class::Lalr1, Class::Lr1, Class::Cnf, Class::Gnf];
 
     pub fn title(self) -> &'static str {
-        ["LL(1)", "LR(0)", "SLR(1)", "LALR(1)", "LR(1)", "CNF", "GNF"][self as usize]
+        match self {
+            Class::Ll1 => "LL(1)",
+            Class::Lr0 => "LR(0)",
+            Class::Slr1 => "SLR(1)",
+            Class::Lalr1 => "LALR(1)",
+            Class::Lr1 => "LR(1)",
+            Class::Cnf => "CNF",
+            Class::Gnf => "GNF",
+        }
     }
 
     /// As JSON and the command line spell it.
     pub fn name(self) -> &'static str {
-        ["ll1", "lr0", "slr1", "lalr1", "lr1", "cnf", "gnf"][self as usize]
+        match self {
+            Class::Ll1 => "ll1",
+            Class::Lr0 => "lr0",
+            Class::Slr1 => "slr1",
+            Class::Lalr1 => "lalr1",
+            Class::Lr1 => "lr1",
+            Class::Cnf => "cnf",
+            Class::Gnf => "gnf",
+        }
     }
 
     /// Takes `LALR(1)`, `lalr1` and `LALR`.
@@ -57,15 +73,13 @@ impl Class {
     }
 
     pub(super) fn lr_kind(self) -> Option<LrKind> {
-        [
-            None,
-            Some(LrKind::Lr0),
-            Some(LrKind::Slr1),
-            Some(LrKind::Lalr1),
-            Some(LrKind::Lr1),
-            None,
-            None,
-        ][self as usize]
+        match self {
+            Class::Lr0 => Some(LrKind::Lr0),
+            Class::Slr1 => Some(LrKind::Slr1),
+            Class::Lalr1 => Some(LrKind::Lalr1),
+            Class::Lr1 => Some(LrKind::Lr1),
+            Class::Ll1 | Class::Cnf | Class::Gnf => None,
+        }
     }
 
     pub(crate) fn clashes(self, snapshot: &Snapshot, budget: &Budget) -> Result<Vec<Clash>> {

@@ -42,7 +42,7 @@ pub(super) fn report(
         menu += &format!("<a href=\"#part{index}\">{heading}</a>");
         sections += &format!("<section id=\"part{index}\"><h2>{heading}</h2>\n{html}</section>\n");
     }
-    let text = snapshot.text().replace("\r\n", "\n").replace('\r', "\n").replace('\t', "    ");
+    let text = cfg_notation::with_line_feeds(snapshot.text()).replace('\t', "    ");
     let source: String = text
         .lines()
         .zip(1..)

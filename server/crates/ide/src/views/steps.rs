@@ -5,7 +5,7 @@ use crate::explain::some;
 use crate::page::{Block, Page, code, line};
 use crate::rewrite::Rewritten;
 use crate::{Result, Snapshot};
-use cfg_notation::Names;
+use cfg_notation::{Names, with_line_feeds};
 use cfg_theory::analysis::{Derivable, Reachable, unit_closure};
 use cfg_theory::rewrite::Stage;
 use cfg_theory::{Grammar, Production, Variable};
@@ -166,7 +166,7 @@ pub fn steps(snapshot: &Snapshot, rewritten: &Rewritten) -> Result<Answer> {
     }
     let text = rewritten.text.as_deref().unwrap_or(snapshot.text());
     page.heading("Result");
-    page.push(Block::Code(text.replace("\r\n", "\n").replace('\r', "\n")));
+    page.push(Block::Code(with_line_feeds(text)));
     Ok(Answer {
         notes: rewritten.notes.clone(),
         ..Answer::new(

@@ -1,96 +1,15 @@
 //! Rewrites of a whole file: from the request to the new text.
 
+mod target;
+
+pub use target::Target;
+
 use crate::error::fail;
 use crate::{Error, Result, Snapshot};
 use cfg_notation::{Layout, Names, write_back};
-use cfg_theory::rewrite::{self as theory, Associativity, Form, Operators, Options, Stage};
+use cfg_theory::rewrite::{self as theory, Associativity, Operators, Options, Stage};
 use cfg_theory::{Budget, Grammar, ProductionId, Refusal, Variable};
 use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Target {
-    Cnf,
-    Gnf,
-    NoUseless,
-    NoEpsilon,
-    NoUnit,
-    Simplified,
-    NoLeftRecursion,
-    LeftFactored,
-    Bnf,
-    Nltk,
-}
-
-/// The action's kind and title, what to say if there is nothing to do, and the algorithm.
-const TARGETS: [(&str, &str, &str, Option<Form>); 10] = [
-    ("refactor.rewrite.cnf", "Convert to CNF", "is already in CNF", Some(Form::Cnf)),
-    ("refactor.rewrite.gnf", "Convert to GNF", "is already in GNF", Some(Form::Gnf)),
-    (
-        "refactor.rewrite.no-useless",
-        "Remove useless symbols",
-        "already has no useless symbols",
-        Some(Form::NoUseless),
-    ),
-    (
-        "refactor.rewrite.no-epsilon",
-        "Remove ε-productions",
-        "already has no ε-productions to remove",
-        Some(Form::NoEpsilon),
-    ),
-    (
-        "refactor.rewrite.no-unit",
-        "Remove unit productions",
-        "already has no unit productions",
-        Some(Form::NoUnit),
-    ),
-    ("refactor.rewrite.simplified", "Simplify", "is already simplified", Some(Form::Simplified)),
-    (
-        "refactor.rewrite.no-left-recursion",
-        "Remove left recursion",
-        "already has no left recursion",
-        Some(Form::NoLeftRecursion),
-    ),
-    (
-        "refactor.rewrite.left-factored",
-        "Left-factor",
-        "is already left-factored",
-        Some(Form::LeftFactored),
-    ),
-    ("refactor.rewrite.bnf", "Expand EBNF operators", "already has no EBNF operators", None),
-    ("refactor.rewrite.nltk", "Convert to NLTK notation", "is already in NLTK notation", None),
-];
-
-impl Target {
-    pub const ALL: [Target; 10] = {
-        use Target::*;
-        [
-            Cnf,
-            Gnf,
-            NoUseless,
-            NoEpsilon,
-            NoUnit,
-            Simplified,
-            NoLeftRecursion,
-            LeftFactored,
-            Bnf,
-            Nltk,
-        ]
-    };
-
-    pub fn kind(self) -> &'static str {
-        TARGETS[self as usize].0
-    }
-
-    /// As the command line spells it.
-    pub fn name(self) -> &'static str {
-        self.kind().trim_start_matches("refactor.rewrite.")
-    }
-
-    pub fn title(self) -> &'static str {
-        TARGETS[self as usize].1
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -213,8 +132,7 @@ pub fn convert(
     }
     let only =
         request.only.map(Variable).filter(|variable| variable.index() < grammar.variables.len());
-    let (.., unchanged, form) = TARGETS[target as usize];
-    let result = match form.map(|form| {
+    let result = match target.form().map(|form| {
         theory::rewrite(
             grammar,
             form,
@@ -239,7 +157,7 @@ pub fn convert(
     };
     if layout == Layout::Keep && same_productions(grammar, &result.grammar) {
         return Ok(Rewritten {
-            notes: vec![format!("the grammar {unchanged}; nothing was changed")],
+            notes: vec![format!("the grammar {}; nothing was changed", target.already())],
             ..Rewritten::default()
         });
     }

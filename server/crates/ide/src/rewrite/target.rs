@@ -1,0 +1,105 @@
+//! What a file can be converted to, and what each conversion is called.
+
+use cfg_theory::rewrite::Form;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Target {
+    Cnf,
+    Gnf,
+    NoUseless,
+    NoEpsilon,
+    NoUnit,
+    Simplified,
+    NoLeftRecursion,
+    LeftFactored,
+    Bnf,
+    Nltk,
+}
+
+impl Target {
+    pub const ALL: [Target; 10] = {
+        use Target::*;
+        [
+            Cnf,
+            Gnf,
+            NoUseless,
+            NoEpsilon,
+            NoUnit,
+            Simplified,
+            NoLeftRecursion,
+            LeftFactored,
+            Bnf,
+            Nltk,
+        ]
+    };
+
+    /// Of its code action.
+    pub fn kind(self) -> &'static str {
+        match self {
+            Target::Cnf => "refactor.rewrite.cnf",
+            Target::Gnf => "refactor.rewrite.gnf",
+            Target::NoUseless => "refactor.rewrite.no-useless",
+            Target::NoEpsilon => "refactor.rewrite.no-epsilon",
+            Target::NoUnit => "refactor.rewrite.no-unit",
+            Target::Simplified => "refactor.rewrite.simplified",
+            Target::NoLeftRecursion => "refactor.rewrite.no-left-recursion",
+            Target::LeftFactored => "refactor.rewrite.left-factored",
+            Target::Bnf => "refactor.rewrite.bnf",
+            Target::Nltk => "refactor.rewrite.nltk",
+        }
+    }
+
+    /// As the command line spells it.
+    pub fn name(self) -> &'static str {
+        self.kind().trim_start_matches("refactor.rewrite.")
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Target::Cnf => "Convert to CNF",
+            Target::Gnf => "Convert to GNF",
+            Target::NoUseless => "Remove useless symbols",
+            Target::NoEpsilon => "Remove ε-productions",
+            Target::NoUnit => "Remove unit productions",
+            Target::Simplified => "Simplify",
+            Target::NoLeftRecursion => "Remove left recursion",
+            Target::LeftFactored => "Left-factor",
+            Target::Bnf => "Expand EBNF operators",
+            Target::Nltk => "Convert to NLTK notation",
+        }
+    }
+
+    /// What to say of a grammar if there is nothing to do.
+    pub(super) fn already(self) -> &'static str {
+        match self {
+            Target::Cnf => "is already in CNF",
+            Target::Gnf => "is already in GNF",
+            Target::NoUseless => "already has no useless symbols",
+            Target::NoEpsilon => "already has no ε-productions to remove",
+            Target::NoUnit => "already has no unit productions",
+            Target::Simplified => "is already simplified",
+            Target::NoLeftRecursion => "already has no left recursion",
+            Target::LeftFactored => "is already left-factored",
+            Target::Bnf => "already has no EBNF operators",
+            Target::Nltk => "is already in NLTK notation",
+        }
+    }
+
+    /// `None` where only the notation changes.
+    pub(super) fn form(self) -> Option<Form> {
+        match self {
+            Target::Cnf => Some(Form::Cnf),
+            Target::Gnf => Some(Form::Gnf),
+            Target::NoUseless => Some(Form::NoUseless),
+            Target::NoEpsilon => Some(Form::NoEpsilon),
+            Target::NoUnit => Some(Form::NoUnit),
+            Target::Simplified => Some(Form::Simplified),
+            Target::NoLeftRecursion => Some(Form::NoLeftRecursion),
+            Target::LeftFactored => Some(Form::LeftFactored),
+            Target::Bnf => None,
+            Target::Nltk => None,
+        }
+    }
+}
