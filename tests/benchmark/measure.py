@@ -1,6 +1,7 @@
 """Timing whole processes, and printing the results."""
 
 import os
+import signal
 import subprocess
 import sys
 import tempfile
@@ -29,21 +30,27 @@ class Run:
 
 def run(command: Sequence[object], text: str = "", limit: float = 600) -> Run:
     """One run, killed after `limit` seconds. Its standard error counts as output if it has none."""
-    with tempfile.TemporaryFile() as stdin, tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
+    with (
+        tempfile.TemporaryFile() as stdin,
+        tempfile.TemporaryFile() as out,
+        tempfile.TemporaryFile() as err,
+        tempfile.NamedTemporaryFile() as peak,
+    ):
         stdin.write(text.encode())
         stdin.seek(0)
+        # A direct child would count this process's memory in its own peak.
+        measured = ["time", "--quiet", "--format=%M", f"--output={peak.name}", *map(str, command)]
         start = time.perf_counter()
-        process = subprocess.Popen([str(part) for part in command], stdin=stdin, stdout=out, stderr=err)
-        timer = threading.Timer(limit, process.kill)
+        process = subprocess.Popen(measured, stdin=stdin, stdout=out, stderr=err, process_group=0)
+        timer = threading.Timer(limit, os.killpg, [process.pid, signal.SIGKILL])
         timer.start()
-        _, status, usage = os.wait4(process.pid, 0)
+        status = process.wait()
         seconds = time.perf_counter() - start
         timer.cancel()
-        process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
         output = (out.read() or err.read()).decode(errors="replace")
-        return Run(seconds, usage.ru_maxrss / 1024, process.returncode, output)
+        return Run(seconds, int(peak.read() or 0) / 1024, status, output)
 
 
 def ours(*arguments: object, text: str = "", times: int = 5) -> Run:
