@@ -50,6 +50,7 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
             &own.settings,
             &Budget::steps(u64::MAX).cancelled_by(own.stale.clone()),
         );
+        release_memory();
         let found = (!own.is_stale())
             .then(|| ide::diagnostics(own.snapshot(), &own.settings, &searches))?;
         let differs = found != own.diagnostics();
@@ -69,6 +70,13 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
         client.code_lens_refresh().await.ok()?;
     }
     Some(())
+}
+
+/// A search frees more than the open file takes. Left alone, the allocator would keep that for a
+/// second, in which several more searches can start, and for good if the server then falls idle.
+fn release_memory() {
+    // SAFETY: it has no precondition, and touches only memory that has been freed.
+    unsafe { libmimalloc_sys::mi_collect(true) }
 }
 
 pub fn convert(version: &Version, diagnostic: &ide::Diagnostic) -> Diagnostic {

@@ -190,7 +190,9 @@ impl Snapshot {
     }
 
     pub(crate) fn growth(&self) -> &Growth {
-        self.lazy.growth.get_or_init(|| Growth::new(self.grammar()))
+        self.lazy
+            .growth
+            .get_or_init(|| Growth::given(self.grammar(), self.generating(), self.useful()))
     }
 
     pub(crate) fn sets(&self) -> Result<&FirstFollow> {

@@ -184,11 +184,11 @@ impl Grammar {
 
     /// For each variable the productions that use it, once for every use.
     pub fn by_use(&self) -> Groups<ProductionId> {
-        let mut uses = Vec::new();
+        let mut uses = Vec::with_capacity(self.size());
         for (id, production) in self.numbered() {
-            uses.extend(production.variables().map(|v| (v.index(), id)));
+            uses.extend(production.variables().map(|v| (v, id)));
         }
-        Groups::new(self.variables.len(), uses.iter().copied())
+        Groups::new(self.variables.len(), uses.iter().map(|&(v, id)| (v.index(), id)))
     }
 
     /// Which variables are the start or appear in a production.

@@ -36,11 +36,21 @@ impl<'r> Suggester<'r> {
                 && (own ^ wanted).count_ones() as usize <= 2 * edits
                 && shares_a_part(&lower, head, edits)
         });
-        let scored = close.map(|&(variable, head, _)| {
-            (strsim::osa_distance(&lower, &head.to_lowercase()), variable, head)
-        });
+        let scored = close
+            .map(|&(variable, head, _)| (distance(&lower, &head.to_lowercase()), variable, head));
         scored.min().filter(|best| best.0 <= edits).map(|(_, variable, head)| (variable, head))
     }
+}
+
+/// Long names mostly differ in a few letters, and the ends that they share cost no edit.
+fn distance(a: &str, b: &str) -> usize {
+    let same = |pair: &(char, char)| pair.0 == pair.1;
+    let front: usize =
+        a.chars().zip(b.chars()).take_while(same).map(|pair| pair.0.len_utf8()).sum();
+    let (a, b) = (&a[front..], &b[front..]);
+    let ends = a.chars().rev().zip(b.chars().rev());
+    let back: usize = ends.take_while(same).map(|pair| pair.0.len_utf8()).sum();
+    strsim::osa_distance(&a[..a.len() - back], &b[..b.len() - back])
 }
 
 /// Cut into `2 × edits + 1` parts, a word keeps one whole, since an edit touches at most two.
@@ -57,4 +67,18 @@ fn letters(word: &str) -> u64 {
         return word.bytes().fold(0, |set, byte| set ^ 1 << (byte.to_ascii_lowercase() % 64));
     }
     word.to_lowercase().chars().fold(0, |set, c| set ^ 1 << (u32::from(c) % 64))
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(cfg_oracle::config(2000))]
+
+        #[test]
+        fn shared_ends_change_no_distance(a in "[abé]{0,6}", b in "[abé]{0,6}") {
+            prop_assert_eq!(super::distance(&a, &b), strsim::osa_distance(&a, &b));
+        }
+    }
 }

@@ -6,6 +6,7 @@
 
 use super::reachable::useful_productions;
 use super::shortest::short_enough;
+use super::{Derivable, Reachable};
 use crate::graph::Components;
 use crate::{Grammar, Groups, ProductionId, Result, Symbol, Variable, Word};
 
@@ -29,7 +30,14 @@ pub struct Growth {
 
 impl Growth {
     pub fn new(grammar: &Grammar) -> Self {
-        let (useful, count) = (useful_productions(grammar), grammar.variables.len());
+        let generating = Derivable::generating(grammar);
+        Growth::given(grammar, &generating, &Reachable::useful(grammar, &generating))
+    }
+
+    /// For a caller that already knows the generating and the useful variables.
+    pub fn given(grammar: &Grammar, generating: &Derivable, useful: &Reachable) -> Self {
+        let (useful, count) =
+            (useful_productions(grammar, generating, useful), grammar.variables.len());
         let kept = useful.iter().map(|&id| (id, &grammar.productions[id]));
         let by_head = Groups::new(count, kept.clone().map(|(id, p)| (p.head.index(), id)));
         let edges = kept.flat_map(|(_, p)| p.variables().map(|to| (p.head, to)));

@@ -68,16 +68,20 @@ pub struct Trimmed {
 
 impl Trimmed {
     pub fn new(grammar: &Grammar) -> Self {
-        let original = useful_productions(grammar);
+        let generating = Derivable::generating(grammar);
+        let useful = Reachable::useful(grammar, &generating);
+        let original = useful_productions(grammar, &generating, &useful);
         let productions = original.iter().map(|&id| grammar.productions[id].clone()).collect();
         Trimmed { grammar: grammar.with(productions), original }
     }
 }
 
 /// Those in the derivation of some word, in order.
-pub(super) fn useful_productions(grammar: &Grammar) -> Vec<ProductionId> {
-    let generating = Derivable::generating(grammar);
-    let useful = Reachable::useful(grammar, &generating);
+pub(super) fn useful_productions(
+    grammar: &Grammar,
+    generating: &Derivable,
+    useful: &Reachable,
+) -> Vec<ProductionId> {
     let kept = grammar.numbered().filter(|(_, p)| useful.holds(p.head) && generating.all(&p.body));
     kept.map(|(id, _)| id).collect()
 }
