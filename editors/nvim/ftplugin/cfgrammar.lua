@@ -6,12 +6,9 @@ vim.b[buffer].undo_ftplugin = "setlocal commentstring< comments< | lua vim.trees
 
 require("cfg.parser").start(buffer)
 
-local program = vim.tbl_get(vim.lsp.config["cfg_lsp"] or {}, "cmd")
-if type(program) == "table" and vim.fn.executable(program[1]) == 0 then
-  vim.notify_once(
-    ("cfg-lsp: the server `%s` was not found. See :checkhealth cfg"):format(program[1]),
-    vim.log.levels.WARN
-  )
+local program = require("cfg.server").program()
+if program and vim.fn.executable(program) == 0 then
+  vim.notify_once(("cfg-lsp: the server `%s` was not found. See :checkhealth cfg"):format(program), vim.log.levels.WARN)
 end
 
 local group = vim.api.nvim_create_augroup("cfg.lenses." .. buffer, {})

@@ -75,7 +75,7 @@ end
 ---@return cfg.Subcommand
 local function view(name, key, choices, default)
   return {
-    choices = { choices },
+    choices = { choices or {} },
     run = function(buffer, _, rest)
       M.show(buffer, { view = name, [key or "word"] = rest ~= "" and rest or default })
     end,
@@ -84,7 +84,7 @@ end
 
 ---@param result cfg.View
 local function open_grammar(result)
-  window.new_file(result.file, "cfgrammar")
+  window.new_file(assert(result.file), "cfgrammar")
 end
 
 ---@param buffer integer
@@ -196,7 +196,7 @@ end
 ---@param line string
 function M.run(line)
   local name, rest = line:match("^%s*(%S+)%s*(.-)%s*$")
-  if not subcommands[name] then
+  if not (rest and subcommands[name]) then
     return vim.notify(("Cfg: there is no subcommand `%s`. See :help :Cfg"):format(name), vim.log.levels.ERROR)
   end
   local done, cause = pcall(subcommands[name].run, vim.api.nvim_get_current_buf(), split(rest), rest)

@@ -6,8 +6,7 @@ function M.check()
   if vim.fn.has("nvim-0.11") == 0 then
     return vim.health.error("Neovim 0.11 or later is needed")
   end
-  local command = vim.tbl_get(vim.lsp.config["cfg_lsp"] or {}, "cmd")
-  local program = type(command) == "table" and command[1] or "cfg-lsp"
+  local program = require("cfg.server").program() or "cfg-lsp"
   if vim.fn.executable(program) == 1 then
     local version = vim.system({ program, "--version" }, { text = true }):wait().stdout or ""
     vim.health.ok(("%s at %s"):format(vim.trim(version), vim.fn.exepath(program)))

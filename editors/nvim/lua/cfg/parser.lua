@@ -6,7 +6,7 @@ local LIBRARY = vim.fs.joinpath(SITE, "parser", vim.fn.has("win32") == 1 and "cf
 
 ---@return string
 local function sources()
-  local file = debug.getinfo(1, "S").source:sub(2)
+  local file = assert(debug.getinfo(1, "S")).source:sub(2)
   local folder = vim.fs.dirname(vim.uv.fs_realpath(file) or file)
   return vim.fs.normalize(vim.fs.joinpath(folder, "../../../../tree-sitter-cfg"))
 end

@@ -9,6 +9,13 @@ local M = {}
 ---@type fun()?
 local cancel
 
+--- The program that the server is set up to run, unless that is left to a function.
+---@return string?
+function M.program()
+  local command = vim.tbl_get(vim.lsp, "config", "cfg_lsp", "cmd")
+  return type(command) == "table" and command[1] or nil
+end
+
 --- A new request cancels the one before it.
 ---@param buffer integer
 ---@param command string

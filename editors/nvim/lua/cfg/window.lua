@@ -13,7 +13,8 @@ local function jump(source)
       break
     end
   end
-  local word, window = vim.fn.expand("<cword>"), vim.fn.bufwinid(source)
+  local word = vim.fn.expand("<cword>") --[[@as string]]
+  local window = vim.fn.bufwinid(source)
   if window == -1 then
     return
   end
