@@ -1,24 +1,32 @@
-//! Any text can be read, and typing it gives what opening it gives.
+//! Any text can be read, and editing it gives what opening the result gives.
 #![no_main]
 
-use cfg_notation::{Document, Earlier, apply, read, read_again, read_tokens};
+use cfg_notation::{Document, Earlier, apply, read, read_again};
 
-libfuzzer_sys::fuzz_target!(|text: &str| {
-    let reading = read(text);
+/// Some faults of incremental parsing show only in a tree that was itself made by an edit.
+const EDITS: usize = 4;
+
+libfuzzer_sys::fuzz_target!(|input: &str| {
+    let mut reading = read(input);
     assert!(reading.occurrences.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
     for problem in &reading.problems {
-        assert!(text.get(problem.span.range()).is_some());
-        problem.fixes.iter().for_each(|fix| drop(apply(text, fix.edits.clone())));
+        assert!(input.get(problem.span.range()).is_some());
+        problem.fixes.iter().for_each(|fix| drop(apply(input, fix.edits.clone())));
     }
-    let (from, to) =
-        (text.floor_char_boundary(text.len() / 3), text.floor_char_boundary(text.len() / 2));
-    let shorter = [&text[..from], &text[to..]].concat();
-    let mut document = Document::new(&shorter);
-    let tokens = document.tokens();
-    let before =
-        Earlier { text: &shorter, tokens: &tokens, reading: &read_tokens(&shorter, &tokens) };
-    document.edit(from..from, &text[from..to]);
-    let after = Earlier { text, tokens: &document.tokens(), reading: &reading };
-    assert!(read_again(before, text, after.tokens) == reading);
-    assert!(read_again(after, &shorter, &tokens) == *before.reading);
+    let (mut text, mut document) = (input.to_owned(), Document::new(input));
+    // The last bytes of the input also say which part of it replaces which part of the text.
+    for choice in input.as_bytes().rchunks_exact(3).take(EDITS) {
+        let part = |of: &str, at: u8, length: u8| {
+            let start = of.floor_char_boundary(usize::from(at) * 7 % (of.len() + 1));
+            start..of.floor_char_boundary(start + usize::from(length))
+        };
+        let (old, new) =
+            (part(&text, choice[0], choice[2] % 8), &input[part(input, choice[1], choice[2] / 8)]);
+        let (before, tokens) = (text.clone(), document.tokens());
+        text.replace_range(old.clone(), new);
+        document.edit(old, new);
+        let earlier = Earlier { text: &before, tokens: &tokens, reading: &reading };
+        reading = read_again(earlier, &text, &document.tokens());
+        assert!(reading == read(&text), "{before:?} became {text:?}");
+    }
 });
