@@ -9,7 +9,7 @@ fn capped(input: &str, arguments: &[&str]) -> Run {
     command
         .args([
             "-c",
-            "ulimit -d 4000000; ulimit -t 120; ulimit -s 2048; exec \"$0\" \"$@\"",
+            "ulimit -d 2000000; ulimit -t 120; ulimit -s 2048; exec \"$0\" \"$@\"",
             &program(),
         ])
         .args(arguments);
@@ -63,6 +63,13 @@ fn a_shortest_word_of_2_to_the_100_tokens() {
     );
 }
 
+/// The spans on one path down from the root have 200 million splits between them.
+#[test]
+fn a_long_ambiguous_word_keeps_its_verdict() {
+    let run = capped("S→SS|a", &["cyk", "-", &"a".repeat(20_000), "--trees", "0", "--json"]);
+    assert!(run.json()["trees"].is_null() && run.err.contains("not counted") && run.status == 0);
+}
+
 #[test]
 fn each_limit_is_named() {
     let scratch = Scratch::new();
@@ -73,13 +80,6 @@ fn each_limit_is_named() {
     let list = scratch.file("words", "a".repeat(1_000_001));
     let long = capped("S→aS|a", &["cyk", "-", "--words", &list]);
     assert!(long.status == 2 && long.err.contains("limit of 1000000 tokens"), "{}", long.err);
-
-    let uncounted = capped("S→SS|a", &["cyk", "-", &"a".repeat(600), "--json"]);
-    assert!(
-        uncounted.json()["trees"].is_null()
-            && uncounted.err.contains("not counted")
-            && uncounted.status == 0
-    );
 
     let text: String = (0..2000).map(|n| format!("N{n} -> N{} | 'a{n}' N{n}\n", n + 1)).collect();
     let path = scratch.file("g.cfg", format!("{text}N2000 -> 'z'"));

@@ -38,16 +38,20 @@ impl Chart<'_> {
 
     /// The ways to derive a part that is in the chart. Of a prefix, the splits with two non-empty
     /// sides come first, and at most `most` of them.
-    pub(super) fn ways(&self, part: Part, most: usize) -> Vec<Way> {
+    pub(super) fn ways(&self, part: Part, most: usize) -> Box<dyn Iterator<Item = Way> + '_> {
         let (from, to) = (part.from as usize, part.to as usize);
         if let Some(prefix) = self.binary.prefix(part.item) {
             let splits = self.splits(prefix.left, prefix.right, from, to, most);
-            let halves = |k| [Part::new(prefix.left, from, k), Part::new(prefix.right, k, to)];
-            return splits.map(|k| Way { production: None, parts: halves(k).map(Some) }).collect();
+            let halves = move |k| [Part::new(prefix.left, from, k), Part::new(prefix.right, k, to)];
+            return Box::new(
+                splits.map(move |k| Way { production: None, parts: halves(k).map(Some) }),
+            );
         }
-        let Some(variable) = self.binary.variable(part.item) else { return vec![Way::default()] };
+        let Some(variable) = self.binary.variable(part.item) else {
+            return Box::new(std::iter::once(Way::default()));
+        };
         let leaf = self.form[from..to] == [variable.into()];
-        let productions = self.binary.by_head[variable].iter().filter_map(|&id| {
+        let productions = self.binary.by_head[variable].iter().filter_map(move |&id| {
             let body = self.binary.bodies[id];
             let fits = body.map_or(from == to, |body| self.has(body, from, to));
             fits.then(|| Way {
@@ -55,7 +59,7 @@ impl Chart<'_> {
                 parts: [body.map(|item| Part { item, ..part }), None],
             })
         });
-        leaf.then(Way::default).into_iter().chain(productions).collect()
+        Box::new(leaf.then(Way::default).into_iter().chain(productions))
     }
 
     fn splits(
@@ -84,9 +88,11 @@ impl Chart<'_> {
         // `None` marks a part whose count is under way.
         let mut counts = FxHashMap::<Part, Option<Count>>::default();
         counts.insert(self.root(), None);
-        let mut stack = vec![(self.root(), self.ways(self.root(), usize::MAX), Count::ZERO)];
+        // Ways are made as they are needed: those of all the parts on a path can be quadratically many.
+        let begin = |part| (part, self.ways(part, usize::MAX).peekable(), Count::ZERO);
+        let mut stack = vec![begin(self.root())];
         'parts: while let Some((part, ways, sum)) = stack.last_mut() {
-            while let Some(way) = ways.last() {
+            while let Some(way) = ways.peek() {
                 let mut factors = [&one, &one];
                 for (factor, below) in factors.iter_mut().zip(way.parts.into_iter().flatten()) {
                     match counts.get(&below) {
@@ -94,17 +100,14 @@ impl Chart<'_> {
                         Some(None) => return Ok(Count::Infinite),
                         None => {
                             counts.insert(below, None);
-                            let ways = self.ways(below, usize::MAX);
-                            budget.spend(
-                                40 + 4 * ways.len() + (below.to - below.from) as usize / 16,
-                            )?;
-                            stack.push((below, ways, Count::ZERO));
+                            budget.spend(40 + (below.to - below.from) as usize / 16)?;
+                            stack.push(begin(below));
                             continue 'parts;
                         }
                     }
                 }
-                budget.spend(sum.add_product(factors[0], factors[1]))?;
-                ways.pop();
+                budget.spend(4 + sum.add_product(factors[0], factors[1]))?;
+                ways.next();
             }
             counts.insert(*part, Some(std::mem::replace(sum, Count::ZERO)));
             stack.pop();

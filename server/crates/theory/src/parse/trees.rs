@@ -29,7 +29,7 @@ impl Chart<'_> {
         {
             let (mut derivation, mut pending, mut place) = (Vec::new(), vec![self.root()], 0);
             while let Some(part) = pending.pop() {
-                let ways = self.ways(part, most);
+                let ways: Vec<_> = self.ways(part, most).collect();
                 budget.spend(20 + ways.len())?;
                 at_most(place / 2, limits::TREE_NODES, "the tree", "nodes")?;
                 let first = lister.first_way(part, &ways);
@@ -77,7 +77,7 @@ impl Lister<'_> {
         let mut via = FxHashMap::<Part, Option<(Part, usize)>>::from_iter([(origin, None)]);
         let mut queue = VecDeque::from([origin]);
         while let Some(part) = queue.pop_front() {
-            for (index, way) in self.chart.ways(part, self.most).into_iter().enumerate() {
+            for (index, way) in self.chart.ways(part, self.most).enumerate() {
                 let same = way
                     .parts
                     .into_iter()
