@@ -40,6 +40,9 @@ const MARKS: [(char, &str); 30] = [
     ('"', "dquote"),
 ];
 
+/// The scanner takes 200 characters in angle brackets for a head. This leaves room for a suffix.
+const LONGEST_ANGLED: usize = 190;
+
 pub(super) struct Namer<'a> {
     text: &'a str,
     dialect: &'a Dialect,
@@ -91,7 +94,12 @@ impl<'a> Namer<'a> {
     }
 
     fn name(&mut self, variable: Variable, names: &[Arc<str>]) -> String {
-        let stem = self.stem(variable, names);
+        let mut stem = self.stem(variable, names);
+        if self.angled
+            && let Some((end, _)) = stem.char_indices().nth(LONGEST_ANGLED)
+        {
+            stem.truncate(stem[..end].trim_end_matches([' ', '-']).len());
+        }
         // A compact name has room for one subscript.
         let base = match self.dialect.style {
             Style::Compact => stem.chars().take(1).collect(),

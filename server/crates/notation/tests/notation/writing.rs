@@ -289,3 +289,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn new_names_in_angle_brackets_are_short_enough_to_be_heads() {
+    let long = format!("<{}x>", "a ".repeat(99));
+    for text in [format!("<s> -> 0 {}", "%".repeat(29)), format!("{long} ::= {long} 'b' 'c' | ''")]
+    {
+        for form in [Form::Cnf, Form::NoLeftRecursion] {
+            let written = converted(&text, Some(form), Layout::Keep).unwrap();
+            assert_eq!(language(&read(&written).grammar, 4), language(&read(&text).grammar, 4));
+        }
+    }
+}
