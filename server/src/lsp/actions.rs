@@ -1,7 +1,8 @@
 //! Code actions. A rewrite is computed when it is resolved; a client that cannot resolve gets the
 //! edit at once if the file is small, and a command otherwise.
 
-use super::state::{Server, Version};
+use super::state::Server;
+use super::version::Version;
 use super::{commands, publish};
 use cfg_ide::actions::{self, Action, Effect};
 use cfg_ide::rewrite::{self, Rewrite};

@@ -1,7 +1,8 @@
 //! `workspace/executeCommand`. Each command takes one object; `docs/protocol.md` describes them.
 
 use super::actions::Pending;
-use super::state::{Server, Version, refusal};
+use super::state::{Server, refusal};
+use super::version::Version;
 use cfg_ide::views::{self, Accept, Answer, Query};
 use cfg_theory::{Budget, Refusal};
 use serde::Deserialize;

@@ -1,7 +1,7 @@
 //! The plain data of `cfg-ide` as LSP types.
 
 use super::commands;
-use super::state::Version;
+use super::version::Version;
 use cfg_ide::navigation::{self, Colour};
 use cfg_ide::{completion, hints};
 use cfg_notation::Span;

@@ -10,6 +10,7 @@ mod progress;
 mod publish;
 mod state;
 mod transport;
+mod version;
 
 use state::Server;
 use tower_lsp::LspService;

@@ -1,7 +1,8 @@
 //! Diagnostics in two tiers: the linear analyses at once, and the searches once typing pauses. The
 //! next edit cancels a search, and nothing is published for a stale version.
 
-use super::state::{Version, blocking};
+use super::state::blocking;
+use super::version::Version;
 use cfg_ide::diagnostics::{self as ide, Level, Searches};
 use cfg_theory::Budget;
 use std::sync::Arc;

@@ -1,15 +1,13 @@
-//! The open documents. An edit is applied at once and makes a new immutable [`Version`]; all that is
-//! derived from one is computed off the runtime thread, when first needed.
+//! The open documents and the settings. An edit is applied at once, and makes a new [`Version`].
 
 use super::capabilities::Abilities;
 use super::positions::Positions;
-use cfg_ide::diagnostics::{Diagnostic, Searches, diagnostics};
-use cfg_ide::{Settings, Snapshot};
-use cfg_notation::{Document, MAX_FILE_BYTES, Tokens};
+use super::version::Version;
+use cfg_ide::Settings;
+use cfg_notation::{Document, MAX_FILE_BYTES};
 use serde_json::Value;
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
 use tower_lsp::lsp_types::{MessageType, TextDocumentContentChangeEvent, Url};
@@ -25,61 +23,6 @@ struct State {
     abilities: Abilities,
     settings: Arc<Settings>,
     open: HashMap<Url, (Document, Arc<Version>)>,
-}
-
-pub struct Version {
-    pub uri: Url,
-    pub number: i32,
-    pub positions: Positions,
-    pub settings: Arc<Settings>,
-    pub abilities: Abilities,
-    /// Set once there is a later version, or none.
-    pub stale: Arc<AtomicBool>,
-    pub lineage: Arc<Lineage>,
-    pub searched: OnceLock<(Searches, Vec<Diagnostic>)>,
-    tokens: Tokens,
-    snapshot: OnceLock<Arc<Snapshot>>,
-    quick: OnceLock<Vec<Diagnostic>>,
-}
-
-/// What all versions of one document share.
-#[derive(Default)]
-pub struct Lineage {
-    /// Held for the first tier, so that a burst of edits is analysed once.
-    pub analysing: tokio::sync::Mutex<()>,
-    /// Held for the second, so that a cancelled search has freed its memory before the next starts.
-    pub searching: tokio::sync::Mutex<()>,
-    latest: Mutex<Option<Arc<Snapshot>>>,
-}
-
-impl Version {
-    pub fn snapshot(&self) -> &Snapshot {
-        self.snapshot.get_or_init(|| {
-            let latest = || self.lineage.latest.lock().unwrap_or_else(PoisonError::into_inner);
-            // Taken and not borrowed: after a panic, the next version is read afresh.
-            let earlier = latest().take();
-            let snapshot = Arc::new(match &earlier {
-                Some(earlier) => earlier.edited(self.positions.text(), &self.tokens),
-                None => Snapshot::from_tokens(self.positions.text(), &self.tokens),
-            });
-            *latest() = Some(snapshot.clone());
-            snapshot
-        })
-    }
-
-    /// Those of the second tier if it has finished, and else those of the first.
-    pub fn diagnostics(&self) -> &[Diagnostic] {
-        match self.searched.get() {
-            Some((_, found)) => found,
-            None => self.quick.get_or_init(|| {
-                diagnostics(self.snapshot(), &self.settings, &Searches::quick(self.snapshot()))
-            }),
-        }
-    }
-
-    pub fn is_stale(&self) -> bool {
-        self.stale.load(Ordering::Relaxed)
-    }
 }
 
 /// A request that was understood and cannot be done.
@@ -138,7 +81,7 @@ impl Server {
     pub fn change(&self, uri: Url, number: i32, changes: Vec<TextDocumentContentChangeEvent>) {
         let mut state = self.state();
         let Some((mut document, previous)) = state.open.remove(&uri) else { return };
-        previous.stale.store(true, Ordering::Relaxed);
+        previous.retire();
         for change in changes {
             let positions = Positions::new(document.rope().clone(), state.abilities.utf8);
             match change.range {
@@ -151,11 +94,7 @@ impl Server {
     }
 
     pub fn close(&self, uri: &Url) {
-        self.state()
-            .open
-            .remove(uri)
-            .iter()
-            .for_each(|open| open.1.stale.store(true, Ordering::Relaxed));
+        self.state().open.remove(uri).iter().for_each(|open| open.1.retire());
     }
 
     /// Makes the next version and starts its diagnostics. `None` is a text past the size limit.
@@ -167,7 +106,7 @@ impl Server {
         document: Option<Document>,
         previous: Option<&Version>,
     ) {
-        state.open.remove(&uri).iter().for_each(|open| open.1.stale.store(true, Ordering::Relaxed));
+        state.open.remove(&uri).iter().for_each(|open| open.1.retire());
         let Some(document) = document else {
             return self.tell(
                 MessageType::ERROR,
@@ -177,19 +116,14 @@ impl Server {
                 ),
             );
         };
-        let version = Arc::new(Version {
-            uri: uri.clone(),
+        let version = Arc::new(Version::new(
+            uri.clone(),
             number,
-            positions: Positions::new(document.rope().clone(), state.abilities.utf8),
-            settings: state.settings.clone(),
-            abilities: state.abilities,
-            stale: Arc::default(),
-            lineage: previous.map(|previous| previous.lineage.clone()).unwrap_or_default(),
-            searched: OnceLock::new(),
-            tokens: document.tokens(),
-            snapshot: OnceLock::new(),
-            quick: OnceLock::new(),
-        });
+            &document,
+            state.settings.clone(),
+            state.abilities,
+            previous,
+        ));
         state.open.insert(uri, (document, version.clone()));
         super::publish::start(self.client.clone(), version);
     }
@@ -212,7 +146,7 @@ impl Server {
         }
         state.settings = Arc::new(settings);
         for (uri, (document, previous)) in std::mem::take(&mut state.open) {
-            previous.stale.store(true, Ordering::Relaxed);
+            previous.retire();
             self.store(&mut state, uri, previous.number, Some(document), Some(&previous));
         }
         if state.abilities.refreshes_hints {

@@ -4,7 +4,9 @@
 //! again, and refuses rather than return text that means another grammar.
 
 mod chars;
+mod document;
 pub mod jflap;
+mod problem;
 mod read;
 mod reading;
 mod regex;
@@ -15,11 +17,13 @@ mod word;
 mod write;
 
 pub use chars::{quote, visible, with_line_feeds};
+pub use document::Document;
+pub use problem::{Fix, Problem, ProblemKind};
 pub use read::{Earlier, Suggester, is_configuration, read_again, read_tokens};
 pub use reading::*;
 pub use regex::{Plus, Regex};
 pub use span::{Edit, Span, apply};
-pub use syntax::{Document, Token, Tokens};
+pub use syntax::{Token, Tokens};
 pub use word::{Lexicon, Tokenized};
 pub use write::{Layout, Names, WriteError, format, print, rename, write_back};
 

@@ -1,7 +1,7 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
 use crate::read::Conventions;
-use crate::{Edit, Span};
+use crate::{Edit, Problem, ProblemKind, Span};
 use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
 use std::ops::Range;
 
@@ -216,48 +216,6 @@ pub enum How {
     Bare,
     Empty,
     Operator,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ProblemKind {
-    Syntax,
-    /// The reading taken is the likelier by far.
-    Note,
-    /// The other reading is about as likely.
-    Doubt,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Problem {
-    pub kind: ProblemKind,
-    pub span: Span,
-    pub message: String,
-    pub fixes: Vec<Fix>,
-}
-
-impl Problem {
-    pub(crate) fn new(kind: ProblemKind, span: Span, message: impl Into<String>) -> Self {
-        Problem { kind, span, message: message.into(), fixes: vec![] }
-    }
-
-    pub(crate) fn error(span: Span, message: impl Into<String>) -> Self {
-        Problem::new(ProblemKind::Syntax, span, message)
-    }
-
-    pub(crate) fn fix(
-        mut self,
-        title: impl Into<String>,
-        edits: impl IntoIterator<Item = Edit>,
-    ) -> Self {
-        self.fixes.push(Fix { title: title.into(), edits: edits.into_iter().collect() });
-        self
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Fix {
-    pub title: String,
-    pub edits: Vec<Edit>,
 }
 
 /// A comment with meaning.
