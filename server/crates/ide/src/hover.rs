@@ -151,7 +151,8 @@ fn variable_facts(snapshot: &Snapshot, variable: Variable) -> Vec<Line> {
 
 fn recursion(snapshot: &Snapshot, variable: Variable) -> Vec<Line> {
     use RecursionKind::*;
-    if !snapshot.recursion(Any).holds(variable) {
+    // The diagnostics have already asked for left recursion.
+    if ![Left, Any].into_iter().any(|kind| snapshot.recursion(kind).holds(variable)) {
         return vec![line![strong("Not recursive")]];
     }
     let fact = |title: &str, kind, left, right| {

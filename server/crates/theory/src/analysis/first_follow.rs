@@ -36,22 +36,22 @@ impl FirstFollow {
 
         let (mut follow, mut includes) = (grammar.per_variable(empty.clone()), Vec::new());
         follow[grammar.start].insert(end);
-        let (reachable, mut after) = (Reachable::new(grammar), empty);
+        let reachable = Reachable::new(grammar);
         for production in grammar.productions.iter().filter(|p| reachable.holds(p.head)) {
-            after.clear();
-            let mut at_end = true;
+            // The next symbol that is not nullable, and FIRST of those before it, if there are any.
+            let (mut solid, mut between) = (None, None);
             for &symbol in production.body.iter().rev() {
                 if let Symbol::Variable(variable) = symbol {
-                    follow[variable].union_with(&after);
-                    includes.extend(at_end.then_some((variable, production.head)));
+                    between.iter().for_each(|set| follow[variable].union_with(set));
+                    match solid {
+                        Some(next) => add(&first, next, &mut follow[variable]),
+                        None => includes.push((variable, production.head)),
+                    }
                 }
-                if !nullable.holds(symbol) {
-                    after.clear();
-                    at_end = false;
-                }
-                match symbol {
-                    Symbol::Terminal(terminal) => after.insert(terminal.index()),
-                    Symbol::Variable(variable) => after.union_with(&first[variable]),
+                if nullable.holds(symbol) {
+                    add(&first, symbol, between.get_or_insert_with(|| empty.clone()));
+                } else {
+                    (solid, between) = (Some(symbol), None);
                 }
             }
         }
@@ -62,12 +62,17 @@ impl FirstFollow {
     /// Adds FIRST of `form` to `set`, and says whether the form is nullable.
     pub fn add_first(&self, form: &[Symbol], set: &mut TerminalSet) -> bool {
         form.iter().all(|&symbol| {
-            match symbol {
-                Symbol::Terminal(terminal) => set.insert(terminal.index()),
-                Symbol::Variable(variable) => set.union_with(&self.first[variable]),
-            }
+            add(&self.first, symbol, set);
             self.nullable.holds(symbol)
         })
+    }
+}
+
+/// Adds FIRST of one symbol to `set`.
+fn add(first: &[TerminalSet], symbol: Symbol, set: &mut TerminalSet) {
+    match symbol {
+        Symbol::Terminal(terminal) => set.insert(terminal.index()),
+        Symbol::Variable(variable) => set.union_with(&first[variable.index()]),
     }
 }
 

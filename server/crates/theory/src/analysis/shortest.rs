@@ -21,8 +21,14 @@ impl Shortest {
         let mut waiting: Vec<usize> =
             grammar.productions.iter().map(|p| p.variables().count()).collect();
         let ready = grammar.numbered().filter(|(id, _)| waiting[*id] == 0);
+        // Only a production that beats all those offered for its head goes on the heap.
+        let mut offered = grammar.per_variable(None);
+        let mut offer = |head: Variable, bid: (u128, ProductionId)| {
+            let best = &mut offered[head];
+            best.is_none_or(|known| bid < known).then(|| Reverse(*best.insert(bid)))
+        };
         let mut heap: BinaryHeap<_> =
-            ready.map(|(id, p)| Reverse((p.body.len() as u128, id))).collect();
+            ready.filter_map(|(id, p)| offer(p.head, (p.body.len() as u128, id))).collect();
         while let Some(Reverse((length, id))) = heap.pop() {
             let production = &grammar.productions[id];
             if found.best[production.head].is_some() {
@@ -36,9 +42,8 @@ impl Shortest {
                 waiting[user] -= 1;
                 let production = &grammar.productions[user];
                 if waiting[user] == 0 && found.best[production.head].is_none() {
-                    heap.extend(
-                        found.total(&production.body).map(|length| Reverse((length, user))),
-                    );
+                    let length = found.total(&production.body);
+                    heap.extend(length.and_then(|length| offer(production.head, (length, user))));
                 }
             }
         }
