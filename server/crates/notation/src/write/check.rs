@@ -2,9 +2,10 @@
 
 use super::{Names, WriteError};
 use crate::chars::plain;
-use crate::{Edit, Reading, Style, apply, read};
+use crate::{Edit, How, Reading, Style, apply, read};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::collections::BTreeSet;
 
 pub(super) struct Meant<'a> {
     pub grammar: &'a Grammar,
@@ -26,7 +27,7 @@ pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> 
             return Ok(text);
         }
         let pin = meant
-            .pins(&reading)
+            .pins(&text, &reading)
             .into_iter()
             .find(|pin| !added.contains(pin))
             .filter(|_| added.len() < 6);
@@ -85,7 +86,7 @@ impl Meant<'_> {
     }
 
     /// The directives that would correct what `reading` got wrong, the most basic first.
-    fn pins(&self, reading: &Reading) -> Vec<String> {
+    fn pins(&self, text: &str, reading: &Reading) -> Vec<String> {
         let (dialect, read, mut pins) = (&self.names.dialect, &reading.grammar, Vec::new());
         if reading.dialect.style != dialect.style {
             pins.push(
@@ -115,6 +116,11 @@ impl Meant<'_> {
             .iter()
             .map(|name| &**name)
             .filter(|n| named.contains_key(*n) && !terminals.contains(n));
+        // A variable such as `eps` that has no rule, and has come to stand alone.
+        let empty = reading.occurrences.iter().filter(|occurrence| occurrence.how == How::Empty);
+        let empty =
+            empty.map(|occurrence| &text[occurrence.span]).filter(|n| named.contains_key(*n));
+        let variables = variables.chain(empty.collect::<BTreeSet<_>>());
         for (directive, words) in
             [("%token", tokens.collect::<Vec<_>>()), ("%variable", variables.collect())]
         {

@@ -76,14 +76,17 @@ impl<'a> Namer<'a> {
         }
         let kept = || names.iter().filter(|name| !name.is_empty());
         let terminals = grammar.terminals.iter().filter(|_| !dialect.quotes);
+        // `%style compact` can stand above any heads, but a new name there must start with a capital.
+        let spaced = dialect.style == Style::Spaced;
         let mut namer = Namer {
             text,
             dialect,
             grammar,
             taken: kept().chain(terminals).map(|name| plain(name).into_owned()).collect(),
             numbers: FxHashMap::default(),
-            angled: kept().next().is_some_and(|name| plain(name).starts_with('<')),
-            lower_case: kept().next().is_some()
+            angled: spaced && kept().next().is_some_and(|name| plain(name).starts_with('<')),
+            lower_case: spaced
+                && kept().next().is_some()
                 && !kept().any(|name| name.starts_with(char::is_uppercase)),
             has_capitals: kept().any(|name| is_capitals(name)),
         };

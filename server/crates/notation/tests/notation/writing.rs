@@ -301,3 +301,29 @@ fn new_names_in_angle_brackets_are_short_enough_to_be_heads() {
         }
     }
 }
+
+#[test]
+fn a_compact_file_gets_new_names_whatever_its_heads_look_like() {
+    check("%style compact\nsum -> a+b\n", Form::Cnf, expect![[r#"
+        %style compact
+        sum -> T_aX_1
+        X_1 -> T_plus T_b
+        T_a -> a
+        T_plus -> +
+        T_b -> b
+    "#]]);
+    check("%style compact\n<s> -> <s>a | b\n", Form::NoLeftRecursion, expect![[r#"
+        %style compact
+        <s> -> bX_s'
+        X_s' -> aX_s' | ε
+    "#]]);
+}
+
+#[test]
+fn a_variable_that_spells_the_empty_word_stays_a_variable() {
+    let reading = read("s -> 'a' | '' eps\n");
+    expect![[r#"
+        %variable eps
+        s -> 'a' | eps
+    "#]].assert_eq(&print(&reading.grammar, Some(&reading.dialect)).unwrap());
+}
