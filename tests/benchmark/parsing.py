@@ -8,6 +8,8 @@ import peers
 from measure import CORPUS, Run, agree, ours, race, verdict
 
 AMBIGUOUS = "S=SS|aSb|ab"
+# No row of its table fills up, since the starts alternate between two sets, so the time is cubic.
+NEVER_FULL = "S=SSS|a"
 DETERMINISTIC = "S=aSbS|c"
 
 
@@ -49,10 +51,8 @@ def long_words() -> None:
             agree(f"{name} on {length} tokens", peer.out.strip() == "True")
             race(f"{AMBIGUOUS}, {length} tokens", recognise(AMBIGUOUS, "ab" * (length // 2)), name, peer)
     for length in [5000, 10_000, 20_000]:
-        print(
-            f"{AMBIGUOUS}, {length} tokens: ours {recognise(AMBIGUOUS, 'ab' * (length // 2), times=1)}",
-            flush=True,
-        )
+        for grammar, word in [(AMBIGUOUS, "ab" * (length // 2)), (NEVER_FULL, "a" * (length - 1))]:
+            print(f"{grammar}, {len(word)} tokens: ours {recognise(grammar, word, times=1)}", flush=True)
 
 
 def normal_form() -> None:

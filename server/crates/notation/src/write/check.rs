@@ -2,10 +2,10 @@
 
 use super::{Names, WriteError};
 use crate::chars::plain;
-use crate::{Edit, How, Reading, Style, apply, read};
+use crate::{Edit, Reading, Style, apply, read};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
+use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeSet;
 
 pub(super) struct Meant<'a> {
     pub grammar: &'a Grammar,
@@ -27,7 +27,7 @@ pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> 
             return Ok(text);
         }
         let pin = meant
-            .pins(&text, &reading)
+            .pins(&reading)
             .into_iter()
             .find(|pin| !added.contains(pin))
             .filter(|_| added.len() < 6);
@@ -85,8 +85,22 @@ impl Meant<'_> {
                 .all(|production| translate(production).is_some_and(|p| wanted.contains(&p)))
     }
 
+    /// Those without a rule that were read as something else: `eps` as ε, or `a>` as two symbols.
+    fn lost_variables(&self, read: &Grammar) -> Vec<&str> {
+        let mut ruleless = self.grammar.mentioned();
+        self.grammar.productions.iter().for_each(|production| ruleless[production.head] = false);
+        let written = read.variables.iter().filter_map(|name| match name {
+            Name::Written(name) => Some(plain(name)),
+            _ => None,
+        });
+        let found: FxHashSet<_> = written.collect();
+        let names =
+            self.grammar.all_variables().filter(|&v| ruleless[v]).map(|v| self.names.variable(v));
+        names.filter(|name| !found.contains(&plain(name))).collect()
+    }
+
     /// The directives that would correct what `reading` got wrong, the most basic first.
-    fn pins(&self, text: &str, reading: &Reading) -> Vec<String> {
+    fn pins(&self, reading: &Reading) -> Vec<String> {
         let (dialect, read, mut pins) = (&self.names.dialect, &reading.grammar, Vec::new());
         if reading.dialect.style != dialect.style {
             pins.push(
@@ -111,18 +125,12 @@ impl Meant<'_> {
             .iter()
             .map(|&v| name(v))
             .filter(|n| terminals.contains(n) && !named.contains_key(*n));
-        let variables = read
-            .terminals
-            .iter()
-            .map(|name| &**name)
-            .filter(|n| named.contains_key(*n) && !terminals.contains(n));
-        // A variable such as `eps` that has no rule, and has come to stand alone.
-        let empty = reading.occurrences.iter().filter(|occurrence| occurrence.how == How::Empty);
-        let empty =
-            empty.map(|occurrence| &text[occurrence.span]).filter(|n| named.contains_key(*n));
-        let variables = variables.chain(empty.collect::<BTreeSet<_>>());
+        let variables =
+            read.terminals.iter().map(|name| &**name).filter(|n| named.contains_key(*n));
+        let variables: IndexSet<_> =
+            variables.chain(self.lost_variables(read)).filter(|n| !terminals.contains(n)).collect();
         for (directive, words) in
-            [("%token", tokens.collect::<Vec<_>>()), ("%variable", variables.collect())]
+            [("%token", tokens.collect::<Vec<_>>()), ("%variable", Vec::from_iter(variables))]
         {
             pins.extend((!words.is_empty()).then(|| format!("{directive} {}", words.join(" "))));
         }

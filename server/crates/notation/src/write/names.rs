@@ -31,11 +31,15 @@ impl Names {
     pub(super) fn build(
         text: &str,
         reading: Option<&Reading>,
-        dialect: Dialect,
+        mut dialect: Dialect,
         grammar: &Grammar,
         needed: &[bool],
     ) -> Self {
         let variables = Namer::name_all(text, &dialect, grammar, needed);
+        if dialect.epsilon.is_none() && !dialect.nltk && variables.iter().any(|name| &**name == "ε")
+        {
+            dialect.epsilon = Some("%empty".into());
+        }
         let places = reading.map_or(&[][..], |reading| &reading.terminal_places);
         let unwritten = places.len() < grammar.terminals.len() && !dialect.quotes;
         let taken: FxHashSet<&str> =

@@ -304,26 +304,47 @@ fn new_names_in_angle_brackets_are_short_enough_to_be_heads() {
 
 #[test]
 fn a_compact_file_gets_new_names_whatever_its_heads_look_like() {
-    check("%style compact\nsum -> a+b\n", Form::Cnf, expect![[r#"
+    check(
+        "%style compact\nsum -> a+b\n",
+        Form::Cnf,
+        expect![[r#"
         %style compact
         sum -> T_aX_1
         X_1 -> T_plus T_b
         T_a -> a
         T_plus -> +
         T_b -> b
-    "#]]);
-    check("%style compact\n<s> -> <s>a | b\n", Form::NoLeftRecursion, expect![[r#"
+    "#]],
+    );
+    check(
+        "%style compact\n<s> -> <s>a | b\n",
+        Form::NoLeftRecursion,
+        expect![[r#"
         %style compact
         <s> -> bX_s'
         X_s' -> aX_s' | ε
-    "#]]);
+    "#]],
+    );
 }
 
 #[test]
-fn a_variable_that_spells_the_empty_word_stays_a_variable() {
-    let reading = read("s -> 'a' | '' eps\n");
-    expect![[r#"
-        %variable eps
-        s -> 'a' | eps
-    "#]].assert_eq(&print(&reading.grammar, Some(&reading.dialect)).unwrap());
+fn a_variable_without_a_rule_is_declared_where_it_would_read_as_something_else() {
+    let printed = |text| {
+        let reading = read(text);
+        print(&reading.grammar, Some(&reading.dialect)).unwrap()
+    };
+    assert_eq!(printed("s -> 'a' | '' eps\n"), "%variable eps\ns -> 'a' | eps\n");
+    assert_eq!(printed("%variable e>\nS -> e>\n"), "%variable e>\n%style spaced\nS -> e>\n");
+}
+
+#[test]
+fn a_head_called_epsilon_is_not_taken_for_the_empty_word() {
+    check(
+        "ε -> ε or | m\n",
+        Form::NoLeftRecursion,
+        expect![[r#"
+        ε -> m ε'
+        ε' -> or ε' | %empty
+    "#]],
+    );
 }
