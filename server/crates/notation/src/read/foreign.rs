@@ -47,7 +47,7 @@ pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
 }
 
 /// `NP[NUM=?n]`, `V[+AUX]`
-fn has_features(word: &str) -> bool {
+pub(crate) fn has_features(word: &str) -> bool {
     word.split_once('[').is_some_and(|(name, features)| {
         let key = features.trim_start_matches(['+', '-']);
         let rest = key.trim_start_matches(is_name_char);

@@ -20,6 +20,7 @@ mod terminators;
 
 pub use carry::Earlier;
 pub(crate) use conventions::Conventions;
+pub(crate) use foreign::has_features;
 pub use foreign::is_configuration;
 pub use spelling::Suggester;
 

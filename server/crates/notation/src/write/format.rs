@@ -2,6 +2,7 @@
 //! amount, so it keeps comments and meaning.
 
 use super::WriteError;
+use crate::read::has_features;
 use crate::syntax::Kind;
 use crate::{Document, Reading, Span, Token, read};
 use unicode_width::UnicodeWidthStr;
@@ -99,6 +100,12 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
                         _ => usize::from(after_arrow || !gap(at).is_empty()),
                     };
                 }
+            }
+            // Set apart, `NP[NUM=sg]` would make this a feature grammar.
+            if spaces > 0 && gap(at).is_empty() {
+                let mut words =
+                    text[token.span.range().start..].split([' ', '\n', '\r', '|', ';', '>', '→']);
+                spaces *= usize::from(!words.next().is_some_and(has_features));
             }
             formatted.extend(std::iter::repeat_n(' ', spaces));
             formatted += written;

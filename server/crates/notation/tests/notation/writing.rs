@@ -348,3 +348,9 @@ fn a_head_called_epsilon_is_not_taken_for_the_empty_word() {
     "#]],
     );
 }
+
+#[test]
+fn formatting_makes_no_feature_grammar() {
+    let text = "list->Item[id=1]|x|Item[+new]\n";
+    assert_eq!(format(text, &read(text)).unwrap(), "list ->Item[id=1] | x |Item[+new]\n");
+}
