@@ -1,6 +1,6 @@
 //! Grammar to text. Whatever is written is read again, and must give exactly the grammar that was
 //! meant. Where inference alone would read it otherwise, a directive is added; as a last resort
-//! every terminal is quoted.
+//! every terminal is quoted, and then every odd name is replaced.
 
 mod check;
 mod format;
@@ -79,12 +79,21 @@ pub fn write_back(
         {
             return Err(WriteError::NotInNltk(name.to_string()));
         }
-        return attempt(Dialect { nltk: true, epsilon: None, ..explicit(&reading.dialect) }, true);
+        return attempt(nltk(&reading.dialect), true);
     }
-    match attempt(reading.dialect.clone(), false) {
-        Err(WriteError::Unfaithful) => attempt(explicit(&reading.dialect), true),
-        other => other,
-    }
+    first_faithful(&reading.dialect, attempt)
+}
+
+/// Tries a dialect, and then ever plainer ones. `attempt` is told whether it has one of those.
+fn first_faithful<T>(
+    own: &Dialect,
+    attempt: impl Fn(Dialect, bool) -> Result<T, WriteError>,
+) -> Result<T, WriteError> {
+    let dialects = [(own.clone(), false), (explicit(own), true), (nltk(own), true)];
+    let mut results = dialects.into_iter().map(|(dialect, plainer)| attempt(dialect, plainer));
+    results
+        .find(|result| !matches!(result, Err(WriteError::Unfaithful)))
+        .unwrap_or(Err(WriteError::Unfaithful))
 }
 
 /// In strict NLTK notation with a named start and a rule for every variable, each terminal is quoted
@@ -114,6 +123,11 @@ fn explicit(own: &Dialect) -> Dialect {
     }
 }
 
+/// That, with only the names that NLTK allows.
+fn nltk(own: &Dialect) -> Dialect {
+    Dialect { nltk: true, epsilon: None, ..explicit(own) }
+}
+
 /// A new file for a grammar: in the dialect of `like` if the grammar fits it, and compact if it can
 /// be.
 pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteError> {
@@ -132,9 +146,8 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
     if !fits && dialect.style == Style::Compact {
         dialect = Dialect { newline: dialect.newline, ..Dialect::new(Style::Spaced) };
     }
-    let attempt = |dialect: Dialect| {
+    first_faithful(&dialect, |dialect, _| {
         let names = Names::build("", None, dialect, grammar, &needed);
         check::settle(names.listing(grammar)?, &Meant { grammar, names: &names, unnamed: &[] })
-    };
-    attempt(dialect.clone()).or_else(|_| attempt(explicit(&dialect)))
+    })
 }

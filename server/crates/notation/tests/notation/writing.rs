@@ -354,3 +354,12 @@ fn formatting_makes_no_feature_grammar() {
     let text = "list->Item[id=1]|x|Item[+new]\n";
     assert_eq!(format(text, &read(text)).unwrap(), "list ->Item[id=1] | x |Item[+new]\n");
 }
+
+#[test]
+fn a_name_that_cannot_be_written_is_replaced() {
+    let reading = read("%variable ->\nS → a-> | b\n");
+    expect![[r#"
+        S -> 'a' X | 'b'
+    "#]]
+    .assert_eq(&print(&reading.grammar, Some(&reading.dialect)).unwrap());
+}
