@@ -4,7 +4,7 @@
 use super::WriteError;
 use crate::read::has_features;
 use crate::syntax::Kind;
-use crate::{Document, Reading, Span, Token, read};
+use crate::{Document, Reading, Span, Token, read, with_line_feeds};
 use unicode_width::UnicodeWidthStr;
 
 /// A wider head does not move the arrows of its neighbours.
@@ -24,6 +24,18 @@ fn tokens(text: &str, reading: &Reading) -> Vec<Token> {
     tokens.extend(titles.iter().map(|&span| Token { kind: Kind::Text, span }));
     tokens.sort_by_key(|token| token.span);
     tokens
+}
+
+/// A gap of several lines, with at most one blank line. Each `\` stays on the line that it continues.
+fn line_ends(gap: &str, newline: &str) -> String {
+    let gap = with_line_feeds(gap);
+    let mut lines = gap.split('\n').map(|line| if line.contains('\\') { "\\" } else { "" });
+    lines.next_back();
+    let first = lines.next().unwrap_or("");
+    let mut later: Vec<&str> = lines.collect();
+    later.dedup();
+    let later = later.iter().flat_map(|line| [line, newline]);
+    [if first.is_empty() { "" } else { " \\" }, newline].into_iter().chain(later).collect()
 }
 
 /// Formats a file that has no syntax error.
@@ -69,8 +81,7 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
             let mut spaces = 0;
             if let Some(before) = before {
                 if breaks(at) > 0 {
-                    formatted += if gap(at).contains('\\') { " \\" } else { "" };
-                    formatted += &newline.repeat(breaks(at).min(2));
+                    formatted += &line_ends(gap(at), newline);
                     bar_column = if is_arrow { 4 } else { bar_column };
                     let is_symbol = !is_arrow
                         && !matches!(token.kind, Kind::Bar | Kind::Comment)

@@ -13,7 +13,7 @@ pub use format::format;
 pub use names::Names;
 pub use rename::rename;
 
-use crate::chars::is_compact_name;
+use crate::chars::{is_compact_name, is_name_char};
 use crate::{Dialect, Reading, Style};
 use cfg_theory::{Grammar, Name};
 use check::Meant;
@@ -50,13 +50,8 @@ pub fn write_back(
     layout: Layout,
     shown: &[&Grammar],
 ) -> Result<(String, Names), WriteError> {
-    let attempt = |dialect: Dialect, reprint: bool| {
-        let plan = splice::Plan::new(
-            reading,
-            grammar,
-            reprint || layout == Layout::Nltk,
-            layout != Layout::Keep,
-        );
+    let attempt = |grammar: &Grammar, dialect: Dialect, reprint: bool| {
+        let plan = splice::Plan::new(reading, grammar, reprint, layout != Layout::Keep);
         let mut needed = plan.needs_name.clone();
         for other in shown {
             needed
@@ -65,7 +60,7 @@ pub fn write_back(
                 .for_each(|(needed, mentioned)| *needed |= mentioned);
         }
         let names = Names::build(text, (!reprint).then_some(reading), dialect, grammar, &needed);
-        let written = plan.write(text, &names, reprint || layout == Layout::Nltk)?;
+        let written = plan.write(text, &names, reprint)?;
         let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers };
         if !reprint && leaves_nothing_to_infer(text, reading, grammar) {
             debug_assert_eq!(check::settle(written.clone(), &meant).as_ref(), Ok(&written));
@@ -79,21 +74,35 @@ pub fn write_back(
         {
             return Err(WriteError::NotInNltk(name.to_string()));
         }
-        return attempt(nltk(&reading.dialect), true);
+        let nltk = Dialect { nltk: true, epsilon: None, ..explicit(&reading.dialect) };
+        return attempt(grammar, nltk, true);
     }
-    first_faithful(&reading.dialect, attempt)
+    first_faithful(grammar, &reading.dialect, attempt)
 }
 
-/// Tries a dialect, and then ever plainer ones. `attempt` is told whether it has one of those.
+/// Tries a dialect, and then the two last resorts. `attempt` is told whether it has one of those.
 fn first_faithful<T>(
+    grammar: &Grammar,
     own: &Dialect,
-    attempt: impl Fn(Dialect, bool) -> Result<T, WriteError>,
+    attempt: impl Fn(&Grammar, Dialect, bool) -> Result<T, WriteError>,
 ) -> Result<T, WriteError> {
-    let dialects = [(own.clone(), false), (explicit(own), true), (nltk(own), true)];
-    let mut results = dialects.into_iter().map(|(dialect, plainer)| attempt(dialect, plainer));
-    results
-        .find(|result| !matches!(result, Err(WriteError::Unfaithful)))
-        .unwrap_or(Err(WriteError::Unfaithful))
+    let mut result = attempt(grammar, own.clone(), false);
+    if matches!(result, Err(WriteError::Unfaithful)) {
+        result = attempt(grammar, explicit(own), true);
+    }
+    if matches!(result, Err(WriteError::Unfaithful)) {
+        result = attempt(&without_odd_names(grammar), explicit(own), true);
+    }
+    result
+}
+
+/// Leaves it to the printer to name each variable that is not one word.
+fn without_odd_names(grammar: &Grammar) -> Grammar {
+    let name = |name: &Name| match name {
+        Name::Written(odd) if !odd.chars().all(is_name_char) => Name::Like(odd.clone()),
+        other => other.clone(),
+    };
+    Grammar { variables: grammar.variables.iter().map(name).collect(), ..grammar.clone() }
 }
 
 /// In strict NLTK notation with a named start and a rule for every variable, each terminal is quoted
@@ -123,11 +132,6 @@ fn explicit(own: &Dialect) -> Dialect {
     }
 }
 
-/// That, with only the names that NLTK allows.
-fn nltk(own: &Dialect) -> Dialect {
-    Dialect { nltk: true, epsilon: None, ..explicit(own) }
-}
-
 /// A new file for a grammar: in the dialect of `like` if the grammar fits it, and compact if it can
 /// be.
 pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteError> {
@@ -146,7 +150,7 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
     if !fits && dialect.style == Style::Compact {
         dialect = Dialect { newline: dialect.newline, ..Dialect::new(Style::Spaced) };
     }
-    first_faithful(&dialect, |dialect, _| {
+    first_faithful(grammar, &dialect, |grammar, dialect, _| {
         let names = Names::build("", None, dialect, grammar, &needed);
         check::settle(names.listing(grammar)?, &Meant { grammar, names: &names, unnamed: &[] })
     })

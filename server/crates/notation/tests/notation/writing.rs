@@ -362,4 +362,16 @@ fn a_name_that_cannot_be_written_is_replaced() {
         S -> 'a' X | 'b'
     "#]]
     .assert_eq(&print(&reading.grammar, Some(&reading.dialect)).unwrap());
+    let reading = read("t<a = t<a b>\n");
+    expect![[r#"
+        t_a -> t_a ' b>'
+    "#]]
+    .assert_eq(&print(&reading.grammar, Some(&reading.dialect)).unwrap());
+}
+
+#[test]
+fn formatting_keeps_a_backslash_on_a_line_of_its_own() {
+    let formatted = |text| format(text, &read(text)).unwrap();
+    assert_eq!(formatted("s : |// c\n \\\nz"), "s : |  // c\n\\\n      z\n");
+    assert_eq!(formatted("s -> a \\\n\\\n\\\nz"), "s -> a \\\n\\\n      z\n");
 }
