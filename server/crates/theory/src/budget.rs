@@ -46,7 +46,7 @@ pub(crate) fn fits_in_memory(bytes: usize, what: &'static str) -> Result<()> {
     at_most(bytes >> 20, limits::MEBIBYTES, what, "MiB")
 }
 
-/// An allowance of steps, each worth a few nanoseconds. Without a deadline, equal input and an
+/// An allowance of steps, timed in `docs/limits.md`. Without a deadline, equal input and an
 /// equal allowance give equal output on every machine.
 #[derive(Clone, Debug)]
 pub struct Budget {
