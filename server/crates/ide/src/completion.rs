@@ -20,17 +20,6 @@ pub struct Completion {
     pub kind: Kind,
 }
 
-const DIRECTIVES: [(&str, &str); 8] = [
-    ("%start", "name the start variable"),
-    ("%token", "declare words as terminals"),
-    ("%variable", "declare words as variables"),
-    ("%epsilon", "add a spelling of the empty word"),
-    ("%style compact", "read runs one symbol at a time"),
-    ("%style spaced", "read each word as one symbol"),
-    ("%ebnf", "brackets, *, + and ? are operators"),
-    ("%bnf", "brackets, *, + and ? are terminals"),
-];
-
 const COMMENTS: [(&str, &str); 4] = [
     ("accept:", "a word that must be in the language"),
     ("reject:", "a word that must not be in the language"),
@@ -66,7 +55,8 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
         return (typed(&|c| !" ,:#".contains(c)), candidates);
     }
     if before.starts_with('%') && (!before.contains(' ') || before.starts_with("%style")) {
-        return (typed(&|_| true), DIRECTIVES.map(keyword).to_vec());
+        let forms = cfg_notation::directives().into_iter().flat_map(|directive| directive.forms);
+        return (typed(&|_| true), forms.copied().map(keyword).collect());
     }
     let (reading, cursor) = (&snapshot.reading, Span::new(offset, offset));
     if reading

@@ -2,6 +2,9 @@
 
 use std::borrow::Cow;
 
+/// The characters that EBNF uses as operators.
+pub(crate) const OPERATORS: &str = "()[]{}*+?";
+
 /// The ASCII character that a full-width or typographic one stands for.
 pub(crate) fn plain_char(c: char) -> char {
     match c {

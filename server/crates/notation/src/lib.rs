@@ -19,7 +19,9 @@ mod write;
 pub use chars::{quote, visible, with_line_feeds};
 pub use document::Document;
 pub use problem::{Fix, Problem, ProblemKind};
-pub use read::{Earlier, Suggester, is_configuration, read_again, read_tokens};
+pub use read::{
+    Directive, Earlier, Suggester, directives, is_configuration, read_again, read_tokens,
+};
 pub use reading::*;
 pub use regex::{Plus, Regex};
 pub use span::{Edit, Span, apply};

@@ -1,6 +1,6 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
-use crate::read::Conventions;
+use crate::read::Choices;
 use crate::{Edit, Problem, ProblemKind, Span};
 use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
 use std::ops::Range;
@@ -36,8 +36,7 @@ pub struct Reading {
     pub has_weights: bool,
     /// Where a new directive goes.
     pub(crate) directive_place: Span,
-    /// `None` without rules.
-    pub(crate) conventions: Option<Conventions>,
+    pub(crate) choices: Choices,
 }
 
 impl Reading {
@@ -112,10 +111,11 @@ impl Reading {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Style {
     /// Symbols run together: `aSb`.
     Compact,
+    #[default]
     Spaced,
 }
 

@@ -1,6 +1,6 @@
 //! Carries the rules that an edit left alone over from the reading before it.
 //!
-//! What a rule means depends on its tokens, on the [`Conventions`] of the file, and on which of its
+//! What a rule means depends on its tokens, on the [`Choices`] of the file, and on which of its
 //! words are heads. Where all three stand, its productions are copied with their symbols numbered
 //! anew, which gives exactly what reading it would.
 
@@ -13,7 +13,7 @@ use cfg_theory::{Name, Production, ProductionId, Symbol, Variable};
 use std::borrow::Cow;
 
 #[cfg(doc)]
-use super::conventions::Conventions;
+use super::choices::Choices;
 
 /// With more heads added or removed, to look for them in each rule costs more than to read it.
 const MOST_CHANGED_HEADS: usize = 8;
@@ -52,7 +52,7 @@ impl<'t, 'e> Carrier<'t, 'e> {
         reading: &Reading,
     ) -> Option<Self> {
         let old = earlier.reading;
-        if old.conventions != reading.conventions {
+        if old.choices != reading.choices {
             return None;
         }
         let mut variables = old.grammar.per_variable(None);

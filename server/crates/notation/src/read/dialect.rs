@@ -3,7 +3,7 @@
 use super::outline::Outline;
 use crate::chars::is_nltk_name;
 use crate::syntax::Kind;
-use crate::{Dialect, How, Reading, Span, Style};
+use crate::{Dialect, How, Reading, Span};
 use cfg_theory::Name;
 
 pub(super) fn newline(text: &str) -> &'static str {
@@ -14,7 +14,7 @@ pub(super) fn newline(text: &str) -> &'static str {
     }
 }
 
-pub(super) fn observe(outline: &Outline, reading: &Reading, style: Style, ebnf: bool) -> Dialect {
+pub(super) fn observe(outline: &Outline, reading: &Reading) -> Dialect {
     let (text, first) = (outline.text, &outline.rules[0]);
     // With a space on each side, unless the file has none before it.
     let padded = |span: Span| {
@@ -43,8 +43,8 @@ pub(super) fn observe(outline: &Outline, reading: &Reading, style: Style, ebnf: 
         .iter()
         .any(|p| p.body.is_empty() && !reading.grammar.is_helper(p.head));
     Dialect {
-        style,
-        ebnf,
+        style: reading.choices.style,
+        ebnf: reading.choices.ebnf,
         nltk: all_quoted
             && &text[first.arrow] == "->"
             && epsilon.is_none_or(|spelling| matches!(spelling, "''" | "\"\""))

@@ -3,30 +3,35 @@
 mod annotations;
 mod bodies;
 mod carry;
+mod choices;
+mod convention;
 mod conventions;
 mod dialect;
-mod directives;
 mod foreign;
-mod notes;
-mod operators;
 mod outline;
+mod pins;
 mod rules;
 mod spelling;
-mod strays;
-mod style;
 mod symbols;
 mod table;
-mod terminators;
 
 pub use carry::Earlier;
-pub(crate) use conventions::Conventions;
+pub(crate) use choices::Choices;
 pub(crate) use foreign::has_features;
 pub use foreign::is_configuration;
+pub use pins::Directive;
 pub use spelling::Suggester;
 
 use crate::{Dialect, Reading, Span, Style, Tokens};
 use cfg_theory::{Grammar, Name};
+use convention::{Found, Review};
 use outline::Outline;
+use pins::Pins;
+
+/// Every directive that a file may hold.
+pub fn directives() -> Vec<&'static Directive> {
+    conventions::ALL.iter().flat_map(|convention| convention.directives()).collect()
+}
 
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
@@ -60,22 +65,30 @@ fn read(text: &str, tokens: &Tokens, earlier: Option<Earlier>) -> (Reading, usiz
         titles: vec![],
         start_name: None,
         has_weights: false,
-        conventions: None,
+        choices: Choices::default(),
         directive_place: outline.code.first().map_or(Span::default(), |token| token.span.before()),
     };
     if let Some(problem) = foreign::recognise(&outline) {
         reading.problems.push(problem);
         return (reading, 0);
     }
-    let declared = directives::read(&outline, &mut reading);
-    outline.settle(&declared, &mut reading);
+    let (pins, errors) = Pins::read(&outline, &directives());
+    reading.problems = errors;
+    reading
+        .directives
+        .extend(outline.directives().map(|all| all[0].span.to(all[all.len() - 1].span)));
+    let (choices, reading_so_far) = (Choices::default(), &mut reading);
+    let mut found =
+        Found { pins, choices, tokens: vec![], variables: vec![], reading: reading_so_far };
+    conventions::ALL.iter().for_each(|convention| convention.choose(&mut outline, &mut found));
     let mut rules_read = 0;
     if !outline.rules.is_empty() {
-        let conventions = Conventions::infer(&outline, &declared, &mut reading);
-        reading.conventions = Some(conventions.clone());
-        rules_read = rules::read(&outline, tokens, &declared, &conventions, earlier, &mut reading);
-        reading.dialect = dialect::observe(&outline, &reading, conventions.style, conventions.ebnf);
-        notes::add(&outline, &declared, &mut reading);
+        found.reading.choices = found.choices.clone();
+        rules_read = rules::read(&outline, tokens, earlier, &mut found);
+        found.reading.dialect = dialect::observe(&outline, found.reading);
+        let (read, mut notes) = (Review::new(&outline, &found.pins, found.reading), Vec::new());
+        conventions::ALL.iter().for_each(|convention| convention.review(&read, &mut notes));
+        reading.problems.extend(notes);
     }
     annotations::read(text, &mut reading);
     reading.problems.sort_by_key(|problem| problem.span);

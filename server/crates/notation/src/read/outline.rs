@@ -1,11 +1,8 @@
 //! Groups tokens into rules, directives and stray lines.
 
-use super::directives::Declared;
-use super::style;
-use crate::chars::{is_ascii_word, is_name_char, plain};
+use crate::chars::plain;
 use crate::syntax::Kind;
-use crate::{Document, Reading, Span, Token, Tokens};
-use rustc_hash::FxHashSet;
+use crate::{Span, Token, Tokens};
 use std::ops::Range;
 
 #[derive(Clone, Debug)]
@@ -25,8 +22,7 @@ pub(super) struct Outline<'t> {
     pub code: Vec<Token>,
     pub comments: Vec<Span>,
     pub rules: Vec<RawRule>,
-    /// Each starts with its keyword, or is a header.
-    pub directives: Vec<Range<usize>>,
+    directives: Vec<Range<usize>>,
     /// Lines that are neither.
     pub strays: Vec<Span>,
     /// Those of them that are errors.
@@ -35,28 +31,6 @@ pub(super) struct Outline<'t> {
 
 pub(super) fn is_weak(arrow: &str) -> bool {
     !matches!(arrow, "->" | "→") && matches!(&*plain(arrow), ":" | "=" | "=>" | ":=" | "⇒")
-}
-
-/// A head such as `[q, Z, p]` would be several symbols wherever it is used, so it is no name.
-fn can_stand_in_a_body(head: &str) -> bool {
-    let is_word = |part: &str| !part.is_empty() && part.chars().all(is_name_char);
-    if is_ascii_word(head) || head.split(['-', '/']).all(is_word) {
-        return true;
-    }
-    let tokens: Vec<Token> =
-        Document::new(&format!("S -> {head}")).tokens().iter().skip(2).collect();
-    let is_run = tokens.windows(2).all(|pair| pair[0].span.end == pair[1].span.start)
-        && tokens.last().is_some_and(|last| last.span.range().end == "S -> ".len() + head.len())
-        && tokens.iter().all(|token| {
-            matches!(token.kind, Kind::Word | Kind::Name | Kind::Punctuation | Kind::Weight)
-        });
-    let is_name = matches!(tokens[..], [Token { kind: Kind::Name, .. }]);
-    let name = plain(head);
-    is_run
-        && !name.contains(char::is_control)
-        && (is_name
-            || !name.contains([':', '=', '#', '%', '\\', '\u{FFFD}'])
-                && !name.ends_with(['.', ',', ';']))
 }
 
 impl<'t> Outline<'t> {
@@ -135,50 +109,27 @@ impl<'t> Outline<'t> {
         rule.head.to(self.body(rule).last().map_or(rule.arrow, |token| token.span))
     }
 
-    /// Leaves only the rules of a context-free grammar, without their terminators.
-    pub fn settle(&mut self, declared: &Declared, reading: &mut Reading) {
-        self.demote_heads(self.heads().filter(|head| !can_stand_in_a_body(head)).collect());
-        self.drop_weak_rules();
-        if declared.style.is_none() {
-            self.demote_heads(style::heads_of_several_symbols(self));
-        }
-        self.explain_strays(reading);
-        self.find_terminators(reading);
+    pub fn alternatives(&self) -> impl Iterator<Item = &[Token]> {
+        let all = self.bodies().flat_map(|body| body.split(|token| token.kind == Kind::Bar));
+        all.map(|body| match body {
+            [symbols @ .., last] if last.kind == Kind::Weight => symbols,
+            _ => body,
+        })
     }
 
-    fn demote_heads(&mut self, heads: FxHashSet<&str>) {
-        if !heads.is_empty() {
-            self.demote(|outline, rule| heads.contains(&outline.text[rule.head]));
-        }
+    /// Each starts with its keyword, or is a header.
+    pub fn directives(&self) -> impl Iterator<Item = &[Token]> {
+        self.directives.iter().map(|range| &self.code[range.clone()])
     }
 
-    fn demote(&mut self, is_stray: impl Fn(&Self, &RawRule) -> bool) {
+    /// Turns rules into stray lines.
+    pub fn demote(&mut self, is_stray: impl Fn(&Self, &RawRule) -> bool) {
         for rule in std::mem::take(&mut self.rules) {
             if is_stray(self, &rule) {
                 self.strays.push(self.span(&rule))
             } else {
                 self.rules.push(rule)
             }
-        }
-    }
-
-    /// `Grammar: sums` is no rule where the file has a real arrow, or where all later rules use
-    /// another weak one and none uses `Grammar`.
-    fn drop_weak_rules(&mut self) {
-        let text = self.text;
-        let weak = self.rules.iter().filter(|rule| is_weak(&text[rule.arrow])).count();
-        if weak > 0 && weak < self.rules.len() {
-            self.demote(|_, rule| is_weak(&text[rule.arrow]));
-        } else if let [first, rest @ ..] = &self.rules[..]
-            && weak > 1
-            && rest.iter().all(|rule| text[rule.arrow] != text[first.arrow])
-            && self.body(first).iter().all(|token| {
-                token.kind != Kind::Bar
-                    && !rest.iter().any(|rule| text[rule.head] == text[token.span])
-            })
-        {
-            let title = first.head;
-            self.demote(|_, rule| rule.head == title);
         }
     }
 }

@@ -2,29 +2,27 @@
 
 use super::bodies::Bodies;
 use super::carry::{Carrier, Earlier};
-use super::conventions::Conventions;
-use super::directives::Declared;
+use super::convention::Found;
 use super::outline::Outline;
 use super::symbols::{Cutter, Piece};
 use super::table::Table;
 use crate::chars::plain;
-use crate::{How, Occurrence, Problem, ProblemKind, Reading, Rule, Tokens};
+use crate::{How, Occurrence, Problem, ProblemKind, Reading, Rule, Span, Tokens};
 use cfg_theory::{Symbol, Variable};
 
 /// Fills in the grammar and its source map, and says how many rules had to be read.
 pub(super) fn read(
     outline: &Outline,
     tokens: &Tokens,
-    declared: &Declared,
-    conventions: &Conventions,
     earlier: Option<Earlier>,
-    reading: &mut Reading,
+    found: &mut Found,
 ) -> usize {
+    let (choices, reading) = (&found.choices, &mut *found.reading);
     let text = outline.text;
-    let mut table = Table::new(outline, declared, conventions, reading);
+    let mut table = Table::new(outline, (&found.variables, &found.tokens), choices, reading);
     let mut carrier =
         earlier.and_then(|earlier| Carrier::new(earlier, (text, tokens), &table, reading));
-    let cutter = Cutter { text, conventions };
+    let cutter = Cutter { text, choices };
     let mut bodies = Bodies::with_capacity(outline.rules.len());
     let (mut pieces, mut rules_read) = (Vec::new(), 0);
     reading.occurrences.reserve(outline.code.len());
@@ -67,6 +65,7 @@ pub(super) fn read(
     }
     reading.has_weights = reading.alternatives.iter().any(|alternative| alternative.weighted);
     let start = start(text, &table, reading);
+    let declared = found.tokens.iter().chain(&found.variables).map(|name| name.span);
     add_declarations(text, declared, &table, reading);
     table.finish(start, bodies.finish(), reading);
     rules_read
@@ -85,8 +84,12 @@ fn start(text: &str, table: &Table, reading: &mut Reading) -> Variable {
 }
 
 /// Adds the names in directives to the occurrences.
-fn add_declarations(text: &str, declared: &Declared, table: &Table, reading: &mut Reading) {
-    let names = declared.tokens.iter().chain(&declared.variables).map(|token| token.span);
+fn add_declarations(
+    text: &str,
+    names: impl Iterator<Item = Span>,
+    table: &Table,
+    reading: &mut Reading,
+) {
     for span in reading.start_name.into_iter().chain(names) {
         if let Some(symbol) = table.known(&plain(&text[span])) {
             reading.occurrences.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });

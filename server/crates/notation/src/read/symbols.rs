@@ -3,12 +3,12 @@
 //! Tokens that touch form a run. A compact file cuts a run into the longest known names and single
 //! characters; a spaced file cuts it only at punctuation.
 
-use super::conventions::Conventions;
-use super::operators::OPERATORS;
+use super::choices::Choices;
 use super::outline::{Outline, RawRule};
 use super::table::Table;
 use crate::chars::{
-    is_epsilon, is_name_char, is_subscript, plain, plain_char, quote, spells_empty, unquote,
+    OPERATORS, is_epsilon, is_name_char, is_subscript, plain, plain_char, quote, spells_empty,
+    unquote,
 };
 use crate::syntax::Kind;
 use crate::{Edit, How, Occurrence, Problem, ProblemKind, Reading, Span, Style, Token};
@@ -47,7 +47,7 @@ impl Piece {
 
 pub(super) struct Cutter<'t> {
     pub text: &'t str,
-    pub conventions: &'t Conventions,
+    pub choices: &'t Choices,
 }
 
 fn is_bracket(c: char) -> bool {
@@ -71,7 +71,7 @@ impl<'t> Cutter<'t> {
                 || body[at - 1].kind == Kind::String;
             body[at].kind == Kind::Weight
                 && ends_alternative(at + 1)
-                && (text[body[at].span].contains('.') || apart && self.conventions.quotes_words)
+                && (text[body[at].span].contains('.') || apart && self.choices.quotes_words)
         };
         let weights: Vec<usize> = (0..body.len()).filter(|&at| is_weight(at)).collect();
         let is_weight = |at: usize| weights.binary_search(&at).is_ok();
@@ -116,7 +116,7 @@ impl<'t> Cutter<'t> {
 
     fn spells_empty(&self, run: &str, table: &Table) -> bool {
         let is_declared = |known: &(Symbol, How)| matches!(known.1, How::HasRule | How::Declared);
-        (spells_empty(run) || self.conventions.empty.iter().any(|word| *word == plain(run)))
+        (spells_empty(run) || self.choices.empty.iter().any(|word| *word == plain(run)))
             && !table.bare.get(run).is_some_and(is_declared)
     }
 
@@ -133,13 +133,13 @@ impl<'t> Cutter<'t> {
             let (length, meaning) = match known {
                 Some(length) => (length, None),
                 None if rest.starts_with("%empty") => ("%empty".len(), Some(Meaning::Empty)),
-                None if self.conventions.ebnf && OPERATORS.contains(first) => {
+                None if self.choices.ebnf && OPERATORS.contains(first) => {
                     (first_length(rest), Some(Meaning::Operator(first)))
                 }
                 None if tokens[0].kind == Kind::Name || tokens[0].kind == Kind::Arrow => {
                     (tokens[0].span.range().end - start, None)
                 }
-                None if self.conventions.style == Style::Compact => (compact_length(rest), None),
+                None if self.choices.style == Style::Compact => (compact_length(rest), None),
                 None => (self.spaced_length(rest, start, tokens, table), None),
             };
             let span = Span::new(start, start + length);
@@ -163,19 +163,19 @@ impl<'t> Cutter<'t> {
     fn known_prefix(&self, rest: &str, first: char, table: &Table) -> Option<usize> {
         let ends = rest
             .char_indices()
-            .take(*self.conventions.longest.get(&first)?)
+            .take(*self.choices.longest.get(&first)?)
             .map(|(at, c)| at + c.len_utf8());
         let stands_alone = |&end: &usize| {
             let (last, next) =
                 (rest[..end].chars().next_back(), rest[end..].chars().next().map(plain_char));
-            match self.conventions.style {
+            match self.choices.style {
                 Style::Compact => {
                     !rest.starts_with(char::is_uppercase) || suffix_length(&rest[end..]) == 0
                 }
                 Style::Spaced => {
                     !(last.is_some_and(|c| is_name_char(c) || plain_char(c) == '\'')
                         && next.is_some_and(|c| is_name_char(c) || c == '\''))
-                        && (self.conventions.quotes_words, next) != (true, Some('-'))
+                        && (self.choices.quotes_words, next) != (true, Some('-'))
                 }
             }
         };
@@ -204,7 +204,7 @@ impl<'t> Cutter<'t> {
                         || word.bytes().all(|b| b.is_ascii_digit())
                 };
                 let apart = parts == 0
-                    || !self.conventions.quotes_words
+                    || !self.choices.quotes_words
                         && tokens[..=2 * parts].iter().step_by(2).all(is_operand);
                 end(&tokens[if apart { 0 } else { 2 * parts }])
             }
@@ -216,7 +216,7 @@ impl<'t> Cutter<'t> {
                     let mark = &self.text[token.span];
                     token.kind == Kind::Punctuation
                         && !mark.starts_with(is_bracket)
-                        && !(self.conventions.ebnf && OPERATORS.contains(&*plain(mark)))
+                        && !(self.choices.ebnf && OPERATORS.contains(&*plain(mark)))
                 };
                 end(tokens[1..].iter().take_while(joins).last().unwrap_or(&tokens[0]))
             }

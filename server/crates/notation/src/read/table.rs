@@ -1,8 +1,8 @@
 //! The symbols of a file by name, and the rule for a bare word that heads no rule.
 
-use super::conventions::{Case, Conventions, case};
-use super::directives::Declared;
+use super::choices::{Case, Choices, case};
 use super::outline::Outline;
+use super::pins::Argument;
 use crate::chars::{is_capitals, is_name_char, plain};
 use crate::{How, Problem, ProblemKind, Reading, Span, Style};
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
@@ -22,14 +22,14 @@ pub(super) struct Table<'t> {
     terminal_places: Vec<Span>,
     /// In a grammar written for a lexer, the capitalised words that were taken as its tokens.
     lexer_tokens: Option<Vec<(&'t str, Span)>>,
-    conventions: &'t Conventions,
+    choices: &'t Choices,
 }
 
 impl<'t> Table<'t> {
     pub fn new(
         outline: &Outline<'t>,
-        declared: &Declared,
-        conventions: &'t Conventions,
+        (variables, tokens): (&'t [Argument], &[Argument]),
+        choices: &'t Choices,
         reading: &mut Reading,
     ) -> Self {
         let text = outline.text;
@@ -41,8 +41,8 @@ impl<'t> Table<'t> {
             defined: 0,
             places: vec![],
             terminal_places: vec![],
-            lexer_tokens: conventions.for_a_lexer.then(Vec::new),
-            conventions,
+            lexer_tokens: choices.for_a_lexer.then(Vec::new),
+            choices,
         };
         for rules in outline.by_head() {
             let (written, place) = (&text[rules[0].head], rules[0].head);
@@ -51,12 +51,12 @@ impl<'t> Table<'t> {
             table.heads.extend(rules.iter().map(|_| head));
         }
         table.defined = table.places.len();
-        for token in &declared.variables {
-            if table.known(&plain(&text[token.span])).is_none() {
-                table.add_variable(&text[token.span], token.span, How::Declared);
+        for token in variables {
+            if table.known(&plain(&token.text)).is_none() {
+                table.add_variable(&token.text, token.span, How::Declared);
             }
         }
-        for (token, name) in declared.tokens.iter().zip(conventions.declared_terminals()) {
+        for (token, name) in tokens.iter().zip(&choices.tokens) {
             match table.known(name) {
                 _ if name.is_empty() => {}
                 Some(Symbol::Variable(_)) => {
@@ -108,8 +108,8 @@ impl<'t> Table<'t> {
         if let Some(&known) = self.bare.get(&name) {
             return known;
         }
-        let conventions = self.conventions;
-        let how = match (conventions.style, case(&name)) {
+        let choices = self.choices;
+        let how = match (choices.style, case(&name)) {
             _ if name.len() > 2
                 && name.starts_with('<')
                 && name.ends_with('>')
@@ -119,9 +119,9 @@ impl<'t> Table<'t> {
             }
             (Style::Compact, Case::Upper) => How::Capital,
             (Style::Compact, _) => How::Character,
-            (_, case) if case == Case::Other || !conventions.has_head_in(case) => How::Bare,
-            _ if conventions.quotes_words => How::LikeVariables,
-            (_, Case::Upper) if conventions.head_in_capitals || !is_capitals(&name) => {
+            (_, case) if case == Case::Other || !choices.head_cases[case as usize] => How::Bare,
+            _ if choices.quotes_words => How::LikeVariables,
+            (_, Case::Upper) if choices.head_in_capitals || !is_capitals(&name) => {
                 How::LikeVariables
             }
             _ => How::Bare,
@@ -146,7 +146,7 @@ impl<'t> Table<'t> {
         let words =
             line.split(|c| !is_name_char(c) && !"'<>".contains(c)).chain(line.split_whitespace());
         let letters =
-            line.matches(|c: char| self.conventions.style == Style::Compact && c.is_uppercase());
+            line.matches(|c: char| self.choices.style == Style::Compact && c.is_uppercase());
         words.chain(letters).filter_map(|word| self.known(word)?.variable()).collect()
     }
 

@@ -1,11 +1,11 @@
 //! Infers whether `( ) [ ] { } * + ?` are EBNF operators or terminals.
 
-use super::outline::Outline;
-use crate::chars::{plain, unquote};
+use crate::chars::{OPERATORS, plain, unquote};
+use crate::read::convention::{Convention, Found};
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
 use crate::syntax::Kind;
 use crate::{Problem, ProblemKind, Reading, Span, Style, Token};
-
-pub(super) const OPERATORS: &str = "()[]{}*+?";
 
 /// Words that stand for punctuation in grammars written for a lexer.
 const NAMED: [&str; 14] = [
@@ -42,7 +42,33 @@ struct Evidence {
     names_punctuation: bool,
 }
 
-pub(super) fn infer(outline: &Outline, style: Style, reading: &mut Reading) -> bool {
+pub(super) struct Operators;
+
+impl Convention for Operators {
+    fn directives(&self) -> &'static [Directive] {
+        &[
+            Directive {
+                name: "ebnf",
+                forms: &[("%ebnf", "brackets, *, + and ? are operators")],
+                takes: Takes::Nothing,
+            },
+            Directive {
+                name: "bnf",
+                forms: &[("%bnf", "brackets, *, + and ? are terminals")],
+                takes: Takes::Nothing,
+            },
+        ]
+    }
+
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        found.choices.ebnf = match found.pins.last(&["ebnf", "bnf"]) {
+            Some(pin) => pin.name == "ebnf",
+            None => infer(file, found.choices.style, found.reading),
+        };
+    }
+}
+
+fn infer(outline: &Outline, style: Style, reading: &mut Reading) -> bool {
     if !outline.bodies().flatten().any(|token| token.kind == Kind::Punctuation) {
         return false;
     }

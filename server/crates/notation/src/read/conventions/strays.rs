@@ -1,18 +1,22 @@
 //! Lines that are neither rules nor directives: a title above the rules, or an error.
 
-use super::foreign;
-use super::outline::{Outline, is_weak};
 use crate::chars::plain;
+use crate::read::convention::{Convention, Found};
+use crate::read::foreign;
+use crate::read::outline::{Outline, is_weak};
 use crate::span::line_end;
-use crate::{Edit, Problem, ProblemKind, Reading, Span};
+use crate::{Edit, Problem, ProblemKind, Span};
 
-impl Outline<'_> {
-    pub fn explain_strays(&mut self, reading: &mut Reading) {
-        self.strays.sort_unstable();
-        let (text, first_rule) = (self.text, self.rules.first().map(|rule| rule.head));
-        let several = foreign::Unrestricted::new(self);
+pub(super) struct Strays;
+
+impl Convention for Strays {
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        let reading = &mut *found.reading;
+        file.strays.sort_unstable();
+        let (text, first_rule) = (file.text, file.rules.first().map(|rule| rule.head));
+        let several = foreign::Unrestricted::new(file);
         let mut previous: Option<Span> = None;
-        for &span in &self.strays {
+        for &span in &file.strays {
             let line = plain(text[span].trim_end());
             let span =
                 Span::new(span.range().start, span.range().start + text[span].trim_end().len());
@@ -24,7 +28,7 @@ impl Outline<'_> {
                 && !line.contains('|')
                 && !line.starts_with("/*")
                 && foreign::split_at_arrow(&line).is_none()
-                && !self.looks_like_a_rule(first_word, &line);
+                && !looks_like_a_rule(file, first_word, &line);
             if is_title {
                 reading.titles.push(span);
                 let comment = Edit::new(span.before(), "# ");
@@ -36,9 +40,9 @@ impl Outline<'_> {
                 reading.problems.push(note.fix("Make it a comment", [comment]));
                 continue;
             }
-            self.broken.push(span);
+            file.broken.push(span);
             if !(continues && line.starts_with(['|', ';'])) {
-                let arrow = self.rules.first().map_or("->", |rule| &text[rule.arrow]);
+                let arrow = file.rules.first().map_or("->", |rule| &text[rule.arrow]);
                 reading.problems.push(
                     several
                         .explain(&text[span], span)
@@ -47,19 +51,19 @@ impl Outline<'_> {
             }
         }
     }
+}
 
-    /// A first line that has lost its arrow still starts with a variable of the file.
-    fn looks_like_a_rule(&self, first_word: &str, line: &str) -> bool {
-        let text = self.text;
-        let is_head = |word: &str| self.rules.iter().take(500).any(|rule| text[rule.head] == *word);
-        let words: Vec<&str> = line.split_whitespace().collect();
-        let prose = words.iter().filter(|word| word.len() > 2 && !is_head(word)).count() >= 2;
-        let short = first_word.chars().count() == 1
-            && first_word != "G"
-            && first_word.starts_with(char::is_uppercase);
-        // `V = {S, A}` and its like list the parts of a grammar.
-        !prose && !line.contains('{') && (is_head(first_word) || short && words.len() > 1)
-    }
+/// A first line that has lost its arrow still starts with a variable of the file.
+fn looks_like_a_rule(file: &Outline, first_word: &str, line: &str) -> bool {
+    let text = file.text;
+    let is_head = |word: &str| file.rules.iter().take(500).any(|rule| text[rule.head] == *word);
+    let words: Vec<&str> = line.split_whitespace().collect();
+    let prose = words.iter().filter(|word| word.len() > 2 && !is_head(word)).count() >= 2;
+    let short = first_word.chars().count() == 1
+        && first_word != "G"
+        && first_word.starts_with(char::is_uppercase);
+    // `V = {S, A}` and its like list the parts of a grammar.
+    !prose && !line.contains('{') && (is_head(first_word) || short && words.len() > 1)
 }
 
 fn stray_error(text: &str, span: Span, arrow: &str) -> Problem {

@@ -1,27 +1,30 @@
 //! Decides whether a last `;`, `.` or `,` ends its rule or is a terminal.
 
-use super::outline::{Outline, RawRule};
 use crate::chars::plain;
+use crate::read::convention::{Convention, Found};
+use crate::read::outline::{Outline, RawRule};
 use crate::syntax::Kind;
-use crate::{Edit, Problem, ProblemKind, Reading};
+use crate::{Edit, Problem, ProblemKind};
 
-impl Outline<'_> {
-    pub fn find_terminators(&mut self, reading: &mut Reading) {
-        let text = self.text;
+pub(super) struct Terminators;
+
+impl Convention for Terminators {
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        let text = file.text;
         // The last character of each rule that no separator ends, and whether it touches a symbol.
         let ending = |rule: &RawRule| {
-            let last = self.body(rule).last().filter(|token| token.kind == Kind::Punctuation)?;
+            let last = file.body(rule).last().filter(|token| token.kind == Kind::Punctuation)?;
             let mark = match &*plain(&text[last.span]) {
                 "。" => '.',
                 mark @ (";" | "." | ",") => mark.chars().next()?,
                 _ => return None,
             };
-            let gap = &text[self.code[rule.body.end - 2].span.after().to(last.span.before())];
+            let gap = &text[file.code[rule.body.end - 2].span.after().to(last.span.before())];
             Some((mark, gap.is_empty(), gap.contains(['\n', '\r'])))
         };
         let open: Vec<usize> =
-            (0..self.rules.len()).filter(|&index| self.rules[index].separator.is_none()).collect();
-        let endings: Vec<_> = open.iter().map(|&index| ending(&self.rules[index])).collect();
+            (0..file.rules.len()).filter(|&index| file.rules[index].separator.is_none()).collect();
+        let endings: Vec<_> = open.iter().map(|&index| ending(&file.rules[index])).collect();
         let Some((&last, others)) = endings.split_last() else { return };
         let mark = endings.iter().flatten().next().map(|ending| ending.0);
         let same = |ending: &Option<(char, bool, bool)>| ending.is_some_and(|e| Some(e.0) == mark);
@@ -32,8 +35,8 @@ impl Outline<'_> {
         let mut kept = Vec::new();
         for (at, (&index, ending)) in open.iter().zip(&endings).enumerate() {
             let Some((mark, touches, alone)) = *ending else { continue };
-            let rule = &mut self.rules[index];
-            let span = self.code[rule.body.end - 1].span;
+            let rule = &mut file.rules[index];
+            let span = file.code[rule.body.end - 1].span;
             if every || alone && mark == ';' || touching && (at < others.len() || last_too) {
                 rule.body.end -= 1;
                 rule.terminator = Some(span);
@@ -51,7 +54,7 @@ impl Outline<'_> {
                 "Remove it from the ends of rules",
                 kept.iter().map(|&span| Edit::new(span, "")),
             );
-            reading.problems.push(note.fix("Quote it as a terminal", quoted));
+            found.report(note.fix("Quote it as a terminal", quoted));
         }
     }
 }

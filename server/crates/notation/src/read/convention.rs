@@ -1,0 +1,86 @@
+//! What a convention is: one habit that files differ in, such as how they write the empty word.
+//!
+//! Each has a file in `conventions/`, with the evidence that it looks for, its directive, its notes
+//! and its examples. The reader calls every convention at each stage, and a convention fills in only
+//! the stages that it needs.
+
+use super::choices::Choices;
+use super::outline::Outline;
+use super::pins::{Argument, Directive, Pins};
+use crate::{Edit, How, Problem, ProblemKind, Reading, Span};
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
+pub(super) trait Convention: Sync {
+    /// The directives that pin its choice.
+    fn directives(&self) -> &'static [Directive] {
+        &[]
+    }
+
+    /// Chooses what the words of the rules mean, before any rule is read.
+    fn choose(&self, _file: &mut Outline, _found: &mut Found) {}
+
+    /// Looks at the grammar that was read, and says where another reading is plausible.
+    fn review(&self, _read: &Review, _notes: &mut Vec<Problem>) {}
+}
+
+/// What the conventions have found out so far.
+pub(super) struct Found<'r> {
+    pub pins: Pins,
+    pub choices: Choices,
+    /// The names that are terminals, and those that are variables, because the file says so.
+    pub tokens: Vec<Argument>,
+    pub variables: Vec<Argument>,
+    pub reading: &'r mut Reading,
+}
+
+impl Found<'_> {
+    pub fn report(&mut self, problem: Problem) {
+        self.reading.problems.push(problem);
+    }
+}
+
+/// A file whose rules have been read.
+pub(super) struct Review<'a> {
+    pub text: &'a str,
+    pub file: &'a Outline<'a>,
+    pub reading: &'a Reading,
+    pub pins: &'a Pins,
+    /// The places of each terminal that is neither quoted nor declared.
+    pub bare: IndexMap<&'a str, Vec<Span>, FxBuildHasher>,
+}
+
+impl<'a> Review<'a> {
+    pub fn new(file: &'a Outline, pins: &'a Pins, reading: &'a Reading) -> Self {
+        let mut bare = IndexMap::<_, Vec<_>, _>::default();
+        for found in
+            reading.occurrences.iter().filter(|o| matches!(o.how, How::Bare | How::Character))
+        {
+            bare.entry(&file.text[found.span]).or_default().push(found.span);
+        }
+        Review { text: file.text, file, reading, pins, bare }
+    }
+}
+
+impl Problem {
+    pub(super) fn note(span: Span, message: impl Into<String>) -> Self {
+        Problem::new(ProblemKind::Note, span, message)
+    }
+
+    pub(super) fn doubt(span: Span, message: impl Into<String>) -> Self {
+        Problem::new(ProblemKind::Doubt, span, message)
+    }
+
+    /// Adds a fix that writes `directive` above the rules.
+    pub(super) fn pin(self, reading: &Reading, title: &str, directive: &str) -> Self {
+        // A list of a thousand names is no title.
+        let shown = if directive.len() > 40 { directive.split(' ').next() } else { None };
+        let title = format!("{title} ({})", shown.unwrap_or(directive));
+        self.fix(title, [reading.add_directive(directive)])
+    }
+
+    /// Adds a fix that writes `text` in each of `places`.
+    pub(super) fn replace(self, title: impl Into<String>, places: &[Span], text: &str) -> Self {
+        self.fix(title, places.iter().map(|&place| Edit::new(place, text)))
+    }
+}

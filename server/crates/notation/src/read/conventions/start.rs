@@ -1,0 +1,48 @@
+//! Which variable is the start: the first head, unless `%start S` or `G(S):` names another.
+
+use crate::chars::plain_char;
+use crate::read::convention::{Convention, Found};
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
+use crate::syntax::Kind;
+use crate::{Problem, Span};
+
+pub(super) struct Start;
+
+impl Convention for Start {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "start",
+            forms: &[("%start", "name the start variable")],
+            takes: Takes::Variable,
+        }]
+    }
+
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        let text = file.text;
+        let headers = file.directives().filter(|tokens| tokens[0].kind == Kind::Header);
+        let mut names: Vec<Span> =
+            headers.filter_map(|tokens| header_name(text, tokens[0].span)).collect();
+        let pins = found.pins.iter().filter(|pin| pin.name == "start");
+        names.extend(pins.map(|pin| pin.arguments[0].span));
+        names.sort();
+        let Some(&first) = names.first() else { return };
+        found.reading.start_name = Some(first);
+        for other in names.into_iter().filter(|&other| text[other] != text[first]) {
+            let message =
+                format!("expected one start variable, but `{}` is named above", &text[first]);
+            found.report(Problem::error(other, message));
+        }
+    }
+}
+
+fn header_name(text: &str, header: Span) -> Option<Span> {
+    let (open, bracket) =
+        text[header].char_indices().find(|&(_, c)| "([".contains(plain_char(c)))?;
+    let inner = &text[header][open + bracket.len_utf8()..];
+    let inner = &inner[..inner.find(|c| ")]".contains(plain_char(c)))?];
+    // `G(V, T, P, S)` lists the parts of a grammar and names no start.
+    let start =
+        header.range().start + open + bracket.len_utf8() + inner.len() - inner.trim_start().len();
+    (!inner.contains(',')).then(|| Span::new(start, start + inner.trim().len()))
+}

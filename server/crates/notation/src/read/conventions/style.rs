@@ -1,0 +1,184 @@
+//! Whether `aSb` is three symbols or one. A file is compact or spaced throughout.
+
+use crate::chars::{is_capitals, is_compact_name, is_name_char, plain};
+use crate::read::convention::{Convention, Found, Review};
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
+use crate::syntax::Kind;
+use crate::{Edit, How, Occurrence, Problem, Span, Style, Token};
+use rustc_hash::FxHashSet;
+
+const COMMON_TOKENS: [&str; 36] = [
+    "id", "num", "int", "real", "float", "bool", "char", "str", "var", "const", "digit", "number",
+    "ident", "op", "sin", "cos", "tan", "log", "mod", "div", "if", "then", "else", "while", "do",
+    "for", "begin", "end", "true", "false", "and", "or", "not", "print", "let", "return",
+];
+
+pub(super) struct Spacing;
+
+impl Convention for Spacing {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "style",
+            forms: &[
+                ("%style compact", "read runs one symbol at a time"),
+                ("%style spaced", "read each word as one symbol"),
+            ],
+            takes: Takes::OneOf(&["compact", "spaced"]),
+        }]
+    }
+
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        found.choices.style = match found.pins.word("style") {
+            Some("compact") => Style::Compact,
+            Some(_) => Style::Spaced,
+            None => infer(file, found),
+        };
+    }
+
+    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
+        match (read.pins.word("style"), read.reading.dialect.style) {
+            (Some(_), _) => {}
+            (None, Style::Compact) => notes.extend(common_tokens(read)),
+            (None, Style::Spaced) => notes.extend(run_together(read)),
+        }
+    }
+}
+
+/// Each alternative has a vote.
+fn infer(file: &Outline, found: &Found) -> Style {
+    let text = file.text;
+    if !file.rules.iter().all(|rule| is_compact_name(&plain(&text[rule.head]))) {
+        return Style::Spaced;
+    }
+    let declared = found.tokens.iter().chain(&found.variables).map(|name| &*name.text);
+    let whole: FxHashSet<&str> = file.heads().chain(declared).collect();
+    let initials: FxHashSet<char> =
+        file.rules.iter().filter_map(|rule| text[rule.head].chars().next()).collect();
+    let is_run = |token: &Token| {
+        let word = &text[token.span];
+        token.kind == Kind::Word
+            && word.chars().nth(1).is_some()
+            && !whole.contains(word)
+            && !crate::chars::spells_empty(word)
+    };
+    // `aSb` and `AB` hold a variable; `THEN` and `Expr` only hold its letter.
+    let holds_variable = |word: &str| {
+        let is_name = word.len() > 3
+            && word.starts_with(char::is_uppercase)
+            && word.chars().skip(1).all(char::is_lowercase);
+        let is_keyword =
+            is_capitals(word) && word.chars().any(|c| c.is_uppercase() && !initials.contains(&c));
+        word.contains(|c| initials.contains(&c)) && !is_name && !is_keyword
+    };
+    let mut letters = FxHashSet::default();
+    for token in file.bodies().flatten().filter(|token| token.kind == Kind::Word) {
+        letters.extend(
+            text[token.span]
+                .chars()
+                .filter(|_| !is_run(token) || holds_variable(&text[token.span])),
+        );
+    }
+    let (mut together, mut likely, mut apart, mut quoted) = (0, 0, 0, false);
+    for body in file.alternatives() {
+        let words = || body.iter().filter(|token| is_run(token)).map(|token| &text[token.span]);
+        let spaces = body.windows(2).any(|pair| pair[0].span.end < pair[1].span.start);
+        let operator = |token: &Token| {
+            token.kind == Kind::Punctuation && !"()[]{},;".contains(&text[token.span])
+        };
+        quoted |= body.iter().any(|token| {
+            token.kind == Kind::String && text[token.span].contains(char::is_alphanumeric)
+        });
+        if words().any(holds_variable) || !spaces && body.len() > 2 && body.iter().any(operator) {
+            together += 1;
+        } else if spaces {
+            apart += 1;
+        } else if words().any(|word| word.chars().all(|c| letters.contains(&c))) {
+            likely += 1;
+        }
+    }
+    let runs_together = together + likely > apart || together > 0 && together + likely == apart;
+    if runs_together || apart == 0 && !quoted { Style::Compact } else { Style::Spaced }
+}
+
+/// `id` in a compact file.
+fn common_tokens(read: &Review) -> Vec<Problem> {
+    let is_letter = |o: &Occurrence| {
+        o.how == How::Character && read.text[o.span].bytes().all(|b| b.is_ascii_lowercase())
+    };
+    let runs = read
+        .reading
+        .occurrences
+        .chunk_by(|a, b| a.span.end == b.span.start && is_letter(a) && is_letter(b));
+    let mut seen = FxHashSet::default();
+    let spans = runs.filter(|run| run.len() > 1).map(|run| run[0].span.to(run[run.len() - 1].span));
+    let common = spans
+        .filter(|&span| COMMON_TOKENS.contains(&&read.text[span]) && seen.insert(&read.text[span]));
+    common
+        .map(|span| {
+            let word = &read.text[span];
+            let letters = word.chars().map(String::from).collect::<Vec<_>>().join(" ");
+            let note = Problem::doubt(
+                span,
+                format!("`{word}` is read as the terminals `{letters}`, not as one terminal"),
+            );
+            let note = note.pin(
+                read.reading,
+                &format!("Read `{word}` as one terminal"),
+                &format!("%token {word}"),
+            );
+            note.pin(read.reading, "Keep one terminal for each letter", "%style compact")
+        })
+        .collect()
+}
+
+/// `ab` or `aS` in a spaced file.
+fn run_together(read: &Review) -> Vec<Problem> {
+    let reading = read.reading;
+    let mut words: Vec<(&str, Vec<Span>)> =
+        read.bare.iter().map(|(word, places)| (*word, places.clone())).collect();
+    words.retain(|(word, _)| {
+        (2..=24).contains(&word.chars().count())
+            && word.chars().all(|c| is_name_char(c) || c == '\'')
+    });
+    if words.is_empty() {
+        return vec![];
+    }
+    let heads: FxHashSet<&str> =
+        reading.rules.iter().map(|rule| &read.text[rule.head_span]).collect();
+    let compact_heads = heads.iter().all(|head| is_compact_name(&plain(head)));
+    let mut notes = Vec::new();
+    for (word, places) in words {
+        // With one-letter heads, `aS` is doubtful even if `a` never stands alone.
+        let loose = compact_heads
+            && word.len() <= 6
+            && word.contains(char::is_lowercase)
+            && word.matches(char::is_uppercase).any(|c| heads.contains(c));
+        let (mut parts, mut rest) = (Vec::new(), word);
+        while let Some(end) =
+            rest.char_indices().map(|(at, c)| at + c.len_utf8()).rev().find(|&end| {
+                let part = &rest[..end];
+                heads.contains(part)
+                    || part.chars().count() == 1 && (loose || read.bare.contains_key(part))
+            })
+        {
+            parts.push(&rest[..end]);
+            rest = &rest[end..];
+        }
+        if rest.is_empty() && parts.len() > 1 {
+            let apart = parts.join(" ");
+            let note = Problem::doubt(
+                places[0],
+                format!("`{word}` is read as one terminal, not as `{apart}`"),
+            )
+            .fix(format!("Write `{apart}`"), places.iter().map(|&place| Edit::new(place, &apart)));
+            let note = note.pin(read.reading, "Keep it as one terminal", &format!("%token {word}"));
+            notes.push(if compact_heads {
+                note.pin(read.reading, "Read every run one symbol at a time", "%style compact")
+            } else {
+                note
+            });
+        }
+    }
+    notes
+}
