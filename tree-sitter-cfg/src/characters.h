@@ -39,8 +39,10 @@ static inline bool is_comma(int32_t c) { return c == ',' || c == 0xFF0C; }
 static inline bool is_colon(int32_t c) { return c == ':' || c == 0xFF1A; }
 static inline bool is_equals(int32_t c) { return c == '=' || c == 0xFF1D; }
 static inline bool is_greater(int32_t c) { return c == '>' || c == 0xFF1E; }
-static inline bool opens_name(int32_t c) { return c == '<' || c == 0x27E8 || c == 0x3008; }
-static inline bool closes_name(int32_t c) { return c == '>' || c == 0x27E9 || c == 0x3009; }
+static inline bool opens_name(int32_t c) {
+  return c == '<' || c == 0x27E8 || c == 0x3008 || c == 0xFF1C;
+}
+static inline bool closes_name(int32_t c) { return is_greater(c) || c == 0x27E9 || c == 0x3009; }
 static inline bool opens_bracket(int32_t c) { return c == '[' || c == '(' || c == 0xFF08; }
 static inline bool closes_bracket(int32_t c) { return c == ']' || c == ')' || c == 0xFF09; }
 

@@ -92,13 +92,6 @@ pub(crate) fn is_capitals(word: &str) -> bool {
         && pairs.into_iter().any(|(a, b)| a.is_uppercase() && b.is_uppercase())
 }
 
-/// What NLTK accepts as a nonterminal.
-pub(crate) fn is_nltk_name(name: &str) -> bool {
-    is_ascii_word(name)
-        || name.starts_with(|c| is_name_char(c) || c == '/')
-            && name.chars().all(|c| is_name_char(c) || "/^<>-".contains(c))
-}
-
 /// The text between the quotes of a string token.
 pub(crate) fn unquote(string: &str) -> Cow<'_, str> {
     let mut chars = string.chars();

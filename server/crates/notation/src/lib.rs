@@ -4,8 +4,11 @@
 //! again, and refuses rather than return text that means another grammar.
 
 mod chars;
+mod charset;
+mod detect;
 mod document;
 pub mod jflap;
+mod nltk;
 mod problem;
 mod read;
 mod reading;
@@ -17,10 +20,13 @@ mod word;
 mod write;
 
 pub use chars::{quote, visible, with_line_feeds};
+pub use charset::{is_wide_class, overlap};
+pub use detect::{Detected, detect};
 pub use document::Document;
 pub use problem::{Fix, Problem, ProblemKind};
 pub use read::{
-    Directive, Earlier, Suggester, directives, is_configuration, read_again, read_tokens,
+    Directive, Directives, Earlier, Suggester, directives, is_configuration, read_again,
+    read_tokens, read_with,
 };
 pub use reading::*;
 pub use regex::{Plus, Regex};
@@ -33,6 +39,9 @@ pub use write::{Layout, Names, WriteError, format, print, rename, write_back};
 pub const MAX_FILE_BYTES: usize = 64 << 20;
 /// The deepest nesting of EBNF brackets.
 pub const MAX_NESTING: usize = 200;
+
+/// The largest count in a repetition such as `x{2,5}`.
+pub const MAX_REPETITIONS: usize = 1000;
 
 /// Reads a whole file. An editor keeps a [`Document`] and calls [`read_again`] instead.
 pub fn read(text: &str) -> Reading {

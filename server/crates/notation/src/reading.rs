@@ -1,7 +1,8 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
-use crate::read::Choices;
-use crate::{Edit, Problem, ProblemKind, Span};
+use crate::read::{Choices, Directives};
+use crate::syntax::Kind;
+use crate::{Edit, Problem, ProblemKind, Span, Tokens};
 use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
 use std::ops::Range;
 
@@ -29,7 +30,7 @@ pub struct Reading {
     pub annotations: Vec<Annotation>,
     /// Directives and headers.
     pub directives: Vec<Span>,
-    /// Lines above the rules that were skipped.
+    /// Titles and headings, which were skipped.
     pub titles: Vec<Span>,
     /// The name in `%start S` or `G(S):`.
     pub start_name: Option<Span>,
@@ -37,12 +38,49 @@ pub struct Reading {
     /// Where a new directive goes.
     pub(crate) directive_place: Span,
     pub(crate) choices: Choices,
+    pub(crate) assumed: Vec<Assumption>,
+    pub(crate) given: Directives,
+    /// The tokens, where they are not the scanner's.
+    pub(crate) tokens: Option<Tokens>,
+    /// Each list of variables such as `S, A`, with what separates them.
+    pub(crate) variable_lists: Vec<(Span, String)>,
+    /// The `}` after rules that are written as a set.
+    pub(crate) closer: Option<Span>,
+}
+
+/// Something that the reader inferred about a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Assumption {
+    pub what: String,
+    /// The directive that says so, and the one that says otherwise. Empty where there is none.
+    pub pin: String,
+    pub undo: String,
 }
 
 impl Reading {
     /// How many variables have a rule. They come first.
     pub(crate) fn defined(&self) -> usize {
         self.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)
+    }
+
+    /// What the reader took for granted beyond the usual notation, each in a few plain words.
+    pub fn assumed(&self) -> impl Iterator<Item = &str> {
+        self.assumed.iter().map(|assumption| &*assumption.what)
+    }
+
+    /// The directives that came from outside the text.
+    pub fn given(&self) -> &Directives {
+        &self.given
+    }
+
+    /// How many actions and other pieces of code a yacc file has.
+    pub fn actions(&self) -> usize {
+        self.tokens
+            .iter()
+            .filter(|_| self.dialect.yacc)
+            .flat_map(Tokens::iter)
+            .filter(|token| token.kind == Kind::Code)
+            .count()
     }
 
     pub fn first_error(&self) -> Option<&Problem> {
@@ -57,24 +95,7 @@ impl Reading {
 
     /// Whether NLTK reads the text as it stands, and as the same grammar.
     pub fn loads_in_nltk(&self, text: &str) -> bool {
-        let opens_line = |span: Span| {
-            text[crate::span::line_start(text, span.range().start)..span.range().start]
-                .trim()
-                .is_empty()
-        };
-        let continued =
-            |rule: &str| rule.lines().rev().skip(1).all(|line| line.trim_end().ends_with('\\'));
-        let plain_rule = |rule: &Rule| {
-            opens_line(rule.span)
-                && text[rule.head_span.after().to(rule.span)].starts_with([' ', '\t'])
-                && continued(&text[rule.span])
-        };
-        self.dialect.nltk
-            && self.dialect.epsilon.as_ref().is_none_or(String::is_empty)
-            && self.titles.is_empty()
-            && self.rules.iter().all(plain_rule)
-            && self.comments.iter().all(|&span| text[span].starts_with('#') && opens_line(span))
-            && self.directives.iter().all(|&span| text[span].starts_with("%start"))
+        crate::nltk::agrees(text, self)
     }
 
     /// The text to delete in order to remove a rule: its whole line, if it has that to itself.
@@ -139,6 +160,10 @@ pub struct Dialect {
     pub(crate) terminator: String,
     /// Each production has a rule of its own.
     pub(crate) one_per_rule: bool,
+    /// What stands between the symbols of a body, where they are set apart.
+    pub(crate) joiner: &'static str,
+    /// Names have no primes, and bodies are never left empty.
+    pub(crate) yacc: bool,
 }
 
 impl Dialect {
@@ -156,6 +181,8 @@ impl Dialect {
             quotes: false,
             terminator: String::new(),
             one_per_rule: false,
+            joiner: " ",
+            yacc: false,
         }
     }
 }
@@ -171,6 +198,8 @@ pub struct Rule {
     pub alternatives: Range<usize>,
     /// With its number and terminator.
     pub(crate) whole: Span,
+    /// A weight stands in place of the number.
+    pub(crate) weighted: bool,
     /// The `;` or `,` before another rule on the same line.
     pub(crate) separator: Option<Span>,
     /// Reading its body gave an error or a doubt.

@@ -25,6 +25,20 @@ pub(crate) enum Kind {
     Unclosed,
     Separator,
     Comment,
+    // The scanner gives none of the following. They come from the conventions of a file.
+    /// An arrow that only this file has.
+    OwnArrow,
+    /// A weight before a head.
+    Lead,
+    /// Surely a weight, where `Weight` only has the shape of one.
+    Share,
+    Class,
+    /// `{2,3}` after a symbol, or `3 *` before one.
+    Count,
+    Terminator,
+    Skipped,
+    /// An action, or other code for a parser generator.
+    Code,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +50,13 @@ pub struct Token {
 /// The tokens of one version of a document. Cheap to clone.
 #[derive(Clone, Debug)]
 pub struct Tokens(pub(crate) Vec<(u32, Arc<[Token]>)>);
+
+/// However they are cut into blocks.
+impl PartialEq for Tokens {
+    fn eq(&self, other: &Self) -> bool {
+        self.iter().eq(other.iter())
+    }
+}
 
 impl Tokens {
     pub fn iter(&self) -> impl Iterator<Item = Token> + '_ {

@@ -2,6 +2,7 @@
 
 use crate::Names;
 use crate::chars::{is_epsilon, is_name_char, plain, spells_empty};
+use crate::charset::CharSet;
 use cfg_theory::{Grammar, Symbol, Terminal, Word};
 use rustc_hash::FxHashMap;
 
@@ -25,6 +26,8 @@ impl Tokenized {
 #[derive(Clone, Debug)]
 pub struct Lexicon<'g> {
     symbols: FxHashMap<&'g str, Symbol>,
+    /// The terminals that stand for many characters.
+    classes: Vec<(CharSet, Symbol)>,
     /// The lengths of the names in bytes, longest first.
     lengths: Vec<usize>,
     /// The most words in a terminal such as `'New York'`.
@@ -44,10 +47,28 @@ impl<'g> Lexicon<'g> {
                 .all_terminals()
                 .map(|terminal| (&*grammar.terminals[terminal], Symbol::from(terminal))),
         );
+        let mut classes = Vec::new();
+        for (terminal, name) in grammar.all_terminals().zip(&grammar.terminals) {
+            classes.extend(CharSet::of_terminal(name).map(|set| (set, terminal.into())));
+            // The token `<number>` may be typed `number`.
+            let inner = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
+            if let Some(inner) = inner.filter(|inner| crate::read::is_customary(inner)) {
+                symbols.entry(inner).or_insert(terminal.into());
+            }
+        }
+        let characters = (1..=4).filter(|_| !classes.is_empty());
         let lengths: std::collections::BTreeSet<usize> =
-            symbols.keys().map(|name| name.len()).collect();
+            symbols.keys().map(|name| name.len()).chain(characters).collect();
         let phrase = symbols.keys().map(|name| name.split(' ').count()).max().unwrap_or(1);
-        Lexicon { symbols, lengths: lengths.into_iter().rev().collect(), phrase }
+        Lexicon { symbols, classes, lengths: lengths.into_iter().rev().collect(), phrase }
+    }
+
+    fn symbol(&self, token: &str) -> Option<Symbol> {
+        self.symbols.get(token).copied().or_else(|| {
+            let holds =
+                |class: &&(CharSet, Symbol)| token.parse().is_ok_and(|c| class.0.contains(c));
+            self.classes.iter().find(holds).map(|class| class.1)
+        })
     }
 
     /// The ways to split `word`, longest tokens first; at least one.
@@ -74,9 +95,7 @@ impl<'g> Lexicon<'g> {
     }
 
     fn tokenized(&self, tokens: Vec<impl AsRef<str>>) -> Tokenized {
-        let find = |token: &str| {
-            self.symbols.get(token).or_else(|| self.symbols.get(&*plain(token))).copied()
-        };
+        let find = |token: &str| self.symbol(token).or_else(|| self.symbol(&plain(token)));
         Tokenized {
             symbols: tokens
                 .iter()
@@ -105,7 +124,7 @@ impl<'g> Lexicon<'g> {
             let ends = self.lengths.iter().map(|length| from + length).filter(|&end| end < below);
             ends.into_iter().find(|&end| {
                 word.get(from..end)
-                    .is_some_and(|token| splittable[end] && self.symbols.contains_key(token))
+                    .is_some_and(|token| splittable[end] && self.symbol(token).is_some())
             })
         };
         for from in (0..word.len()).rev() {

@@ -5,7 +5,8 @@ use crate::{Annotation, AnnotationKind, Reading, Span};
 
 pub(super) fn read(text: &str, reading: &mut Reading) {
     for &span in &reading.comments {
-        let Some(comment) = text[span].strip_prefix('#').or(text[span].strip_prefix("//")) else {
+        let marks = ["#", "//", ";", "--", "%"];
+        let Some(comment) = marks.iter().find_map(|mark| text[span].strip_prefix(mark)) else {
             continue;
         };
         let Some((key, value)) = comment.split_once([':', '：']) else { continue };

@@ -16,6 +16,8 @@ struct Sequence {
     symbols: Vec<Symbol>,
     span: Option<Span>,
     weighted: bool,
+    /// The count before the next symbol or bracket.
+    times: Option<usize>,
 }
 
 impl Sequence {
@@ -73,6 +75,27 @@ impl Helpers<'_, '_> {
         self.define(choices, operator == Some('*'), span)
     }
 
+    /// `X{2,4}` is `X X H`, with `H → X G | ε` and `G → X | ε`, so each count has one tree.
+    fn repeat(
+        &mut self,
+        mut once: Vec<Symbol>,
+        least: usize,
+        most: Option<usize>,
+        span: Span,
+    ) -> Vec<Symbol> {
+        let only = |symbols| vec![Sequence { symbols, ..Sequence::default() }];
+        if once.len() > 1 {
+            once = self.define(only(once), false, span);
+        }
+        let more = match most {
+            None => self.apply(Some('*'), only(once.clone()), span),
+            Some(most) => (least..most).fold(vec![], |rest, _| {
+                self.apply(Some('?'), only([once.clone(), rest].concat()), span)
+            }),
+        };
+        self.define(only([once.repeat(least), more].concat()), false, span)
+    }
+
     fn define(&mut self, choices: Vec<Sequence>, repeats: bool, span: Span) -> Vec<Symbol> {
         let head = self.table.add_helper(self.owner, span);
         for Sequence { mut symbols, span: own, .. } in choices {
@@ -104,7 +127,7 @@ impl Bodies {
         let mut helpers = Helpers { owner: head, table, made: vec![] };
         let alternatives = sequences(arrow, pieces, &mut helpers)?;
 
-        for Sequence { symbols, span, weighted } in alternatives {
+        for Sequence { symbols, span, weighted, .. } in alternatives {
             let span = span.unwrap_or(arrow);
             let production = self.insert(Production { head, body: symbols }, span, reading);
             reading.alternatives.push(Alternative { span, production, weighted });
@@ -136,6 +159,7 @@ fn sequences(
     let open = |opener| Group { opener, done: vec![], current: Sequence::default() };
     let (mut group, mut outer) = (open(Piece { span: arrow, meaning: Meaning::Bar }), Vec::new());
     let postfix = |piece: &&Piece| matches!(piece.meaning, Meaning::Operator('*' | '+' | '?'));
+    let is_count = |piece: &&Piece| matches!(piece.meaning, Meaning::Count(..));
     let operator =
         |piece: &Piece| if let Meaning::Operator(c) = piece.meaning { Some(c) } else { None };
     // An empty alternative is shown at the arrow or bar before it.
@@ -154,7 +178,23 @@ fn sequences(
                 separator = piece.span;
                 continue;
             }
-            Meaning::Symbol(..) | Meaning::Empty if !pieces.peek().is_some_and(postfix) => {
+            Meaning::Times(times) => {
+                group.current.times = Some(times);
+                group.current.cover(span);
+                continue;
+            }
+            Meaning::Count(..) => {
+                return Err(Problem::error(span, "expected a symbol before this count"));
+            }
+            Meaning::Class(class) => choices.extend(
+                helpers.table.classes[class]
+                    .iter()
+                    .map(|&t| Sequence { symbols: vec![t], ..Sequence::default() }),
+            ),
+            Meaning::Symbol(..) | Meaning::Empty
+                if group.current.times.is_none()
+                    && !pieces.peek().is_some_and(|next| postfix(next) || is_count(next)) =>
+            {
                 group.current.symbols.extend(piece.symbol());
                 group.current.cover(span);
                 continue;
@@ -204,7 +244,22 @@ fn sequences(
             };
             span = span.to(next.span);
         }
-        group.current.symbols.extend(helpers.apply(bracket, choices, span));
+        let mut symbols = helpers.apply(bracket, choices, span);
+        while let Some(next) = pieces.next_if(|next| is_count(next) || postfix(next)) {
+            span = span.to(next.span);
+            symbols = match next.meaning {
+                Meaning::Count(least, most) => helpers.repeat(symbols, least, most, span),
+                _ => helpers.apply(
+                    operator(next),
+                    vec![Sequence { symbols, ..Sequence::default() }],
+                    span,
+                ),
+            };
+        }
+        if let Some(times) = group.current.times.take() {
+            symbols = helpers.repeat(symbols, times, Some(times), span);
+        }
+        group.current.symbols.extend(symbols);
         group.current.cover(span);
     }
     if let Some(c) = operator(&group.opener) {

@@ -52,7 +52,7 @@ impl<'t, 'e> Carrier<'t, 'e> {
         reading: &Reading,
     ) -> Option<Self> {
         let old = earlier.reading;
-        if old.choices != reading.choices {
+        if old.choices != reading.choices || !old.choices.classes.is_empty() {
             return None;
         }
         let mut variables = old.grammar.per_variable(None);
@@ -70,7 +70,10 @@ impl<'t, 'e> Carrier<'t, 'e> {
         if changed_heads.len() > MOST_CHANGED_HEADS {
             return None;
         }
-        let mut stretches = stretches((earlier.text, earlier.tokens), (text, tokens));
+        let mut stretches = stretches(
+            (earlier.text, old.tokens.as_ref().unwrap_or(earlier.tokens)),
+            (text, tokens),
+        );
         stretches.reverse();
         Some(Carrier {
             text,

@@ -1,6 +1,7 @@
 //! What is decided once for a whole file, and bears on how each of its rules is read.
 
-use crate::Style;
+use crate::charset::CharSet;
+use crate::{Span, Style};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +26,20 @@ pub(super) fn case(word: &str) -> Case {
 pub(crate) struct Choices {
     pub(super) style: Style,
     pub(super) ebnf: bool,
+    /// The operators of a file where the other brackets and marks are terminals.
+    pub(super) only_operators: String,
+    pub(super) layout: Layout,
+    /// A last `,` or `;` surely ends its rule.
+    pub(super) in_a_set: bool,
+    /// The start, where no place in the text names it.
+    pub(super) start: Option<String>,
+    /// In the order of the text. A file that has any is read whole at each edit, because each class
+    /// depends on every other terminal.
+    pub(super) classes: Vec<(Span, CharSet)>,
+    /// Names such as `ident` are terminals where they have no rule.
+    pub(super) customary_tokens: bool,
+    /// Other names of terminals, each with the name that the grammar uses.
+    pub(super) aliases: FxHashMap<String, String>,
     /// Some quoted terminal holds a letter or a digit.
     pub(super) quotes_words: bool,
     pub(super) for_a_lexer: bool,
@@ -38,4 +53,30 @@ pub(crate) struct Choices {
     pub(super) tokens: Vec<String>,
     /// By first character, the most characters in a name that a run must be searched for.
     pub(super) longest: FxHashMap<char, usize>,
+}
+
+/// What new rules and the formatter must keep to.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Layout {
+    /// What stands between alternatives, where it is not `|`.
+    pub bar: Option<String>,
+    /// The indentation of alternatives that have a line each.
+    pub line_each: Option<String>,
+    pub columns: bool,
+    /// Commas join the symbols of a body.
+    pub commas: bool,
+    pub yacc: bool,
+    /// Another program reads this file, so the formatter leaves it alone.
+    pub fixed: bool,
+}
+
+impl Choices {
+    pub(crate) fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// The index of the class that is written at `span`.
+    pub(crate) fn class_at(&self, span: Span) -> Option<usize> {
+        self.classes.binary_search_by_key(&span, |class| class.0).ok()
+    }
 }

@@ -5,9 +5,10 @@
 //! the stages that it needs.
 
 use super::choices::Choices;
+use super::marks::Marks;
 use super::outline::Outline;
 use super::pins::{Argument, Directive, Pins};
-use crate::{Edit, How, Problem, ProblemKind, Reading, Span};
+use crate::{Assumption, Edit, How, Problem, ProblemKind, Reading, Span, Token};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
@@ -17,11 +18,20 @@ pub(super) trait Convention: Sync {
         &[]
     }
 
+    /// Marks what the scanner could not know, such as an arrow of the file's own. The next
+    /// convention sees the file as it is scanned with these marks.
+    fn reshape(&self, _file: &Outline, _found: &mut Found) {}
+
     /// Chooses what the words of the rules mean, before any rule is read.
     fn choose(&self, _file: &mut Outline, _found: &mut Found) {}
 
     /// Looks at the grammar that was read, and says where another reading is plausible.
     fn review(&self, _read: &Review, _notes: &mut Vec<Problem>) {}
+
+    /// What it took for granted while the rules were read.
+    fn assumed(&self, _read: &Review) -> Option<Assumption> {
+        None
+    }
 }
 
 /// What the conventions have found out so far.
@@ -31,10 +41,39 @@ pub(super) struct Found<'r> {
     /// The names that are terminals, and those that are variables, because the file says so.
     pub tokens: Vec<Argument>,
     pub variables: Vec<Argument>,
+    /// Other places outside the productions that name a symbol.
+    pub mentions: Vec<Span>,
+    pub marks: Marks,
+    /// All the tokens, for a file that the scanner cannot read even with marks.
+    pub own_tokens: Option<Vec<Token>>,
     pub reading: &'r mut Reading,
 }
 
-impl Found<'_> {
+impl<'r> Found<'r> {
+    pub fn new(reading: &'r mut Reading) -> Self {
+        let (pins, choices, marks) = Default::default();
+        Found {
+            pins,
+            choices,
+            tokens: vec![],
+            variables: vec![],
+            mentions: vec![],
+            marks,
+            own_tokens: None,
+            reading,
+        }
+    }
+
+    /// Records an inference in plain words. `pin` is the directive that makes it, and `undo` the one
+    /// that prevents it; either may be empty.
+    pub fn assume(&mut self, what: impl Into<String>, pin: &str, undo: &str) {
+        self.reading.assumed.push(Assumption {
+            what: what.into(),
+            pin: pin.into(),
+            undo: undo.into(),
+        });
+    }
+
     pub fn report(&mut self, problem: Problem) {
         self.reading.problems.push(problem);
     }

@@ -1,9 +1,9 @@
 //! Observes how a file spells things, so that what is written back can look the same.
 
 use super::outline::Outline;
-use crate::chars::is_nltk_name;
+use crate::nltk;
 use crate::syntax::Kind;
-use crate::{Dialect, How, Reading, Span};
+use crate::{Dialect, How, Reading, Span, Token};
 use cfg_theory::Name;
 
 pub(super) fn newline(text: &str) -> &'static str {
@@ -23,20 +23,32 @@ pub(super) fn observe(outline: &Outline, reading: &Reading) -> Dialect {
         let after = if text[span.range().end..].starts_with([' ', '\t']) { " " } else { space };
         format!("{space}{}{after}", &text[span])
     };
-    let find =
-        |kind| outline.bodies().flatten().find(|token| token.kind == kind).map(|token| token.span);
-    let (arrow, bar) = (padded(first.arrow), find(Kind::Bar));
+    let layout = reading.choices.layout();
+    let is_bar = |token: &&Token| {
+        token.kind == Kind::Bar && text[token.span].starts_with(['|', '｜', '∣', '\\'])
+    };
+    let bar = outline.bodies().flatten().find(is_bar).map(|token| token.span);
+    let (arrow, own_bar) = match &layout.line_each {
+        _ if layout.columns => (text[first.arrow].chars().next().unwrap_or('\t').into(), None),
+        Some(indent) => {
+            let line = format!("{}{indent}", reading.dialect.newline);
+            (padded(first.arrow).trim_end().to_owned() + &line, Some(line))
+        }
+        None => (padded(first.arrow), layout.bar.as_ref().map(|bar| format!(" {bar} "))),
+    };
     let first_of = |how| {
         reading.occurrences.iter().find(|occurrence| occurrence.how == how).map(|o| &text[o.span])
     };
     let (quoted, epsilon) = (first_of(How::Quoted), first_of(How::Empty));
     let all_quoted = quoted.is_some()
-        && reading.terminal_places.iter().all(|&place| text[place].starts_with(['\'', '"']));
+        && reading.terminal_places.iter().all(|&place| {
+            text[place].starts_with(['\'', '"']) || reading.choices.class_at(place).is_some()
+        });
     let terminator = outline.rules.iter().zip(&reading.rules).find_map(|(raw, rule)| {
-        let end = raw.terminator?;
+        let end = raw.terminator.filter(|end| end.start < end.end)?;
         Some(format!("{}{}", if rule.span.end < end.start { " " } else { "" }, &text[end]))
     });
-    let legal = |name: &Name| matches!(name, Name::Written(name) if is_nltk_name(name));
+    let legal = |name: &Name| matches!(name, Name::Written(name) if nltk::is_name(name));
     let empty_alternative = reading
         .grammar
         .productions
@@ -49,15 +61,25 @@ pub(super) fn observe(outline: &Outline, reading: &Reading) -> Dialect {
             && &text[first.arrow] == "->"
             && epsilon.is_none_or(|spelling| matches!(spelling, "''" | "\"\""))
             && terminator.is_none()
+            && reading.choices.classes.is_empty()
             && reading.grammar.variables.iter().all(legal),
-        epsilon: epsilon.or(empty_alternative.then_some("")).map(String::from),
+        epsilon: epsilon
+            .or(layout.yacc.then_some("%empty"))
+            .or((empty_alternative && own_bar.is_none() && !layout.columns).then_some(""))
+            .map(String::from),
         newline: reading.dialect.newline,
-        bar: bar.map_or(if arrow.ends_with(' ') { " | " } else { "|" }.into(), padded),
+        joiner: if layout.commas { ", " } else { " " },
+        yacc: layout.yacc,
+        one_per_rule: bar.is_none()
+            && own_bar.is_none()
+            && (layout.columns
+                || reading.rules.windows(2).any(|pair| pair[0].head == pair[1].head)),
+        bar: own_bar
+            .or(bar.map(padded))
+            .unwrap_or(if arrow.ends_with(' ') { " | " } else { "|" }.into()),
         arrow,
         quote: quoted.and_then(|string| string.chars().next()).unwrap_or('\''),
         quotes: all_quoted,
         terminator: terminator.unwrap_or_default(),
-        one_per_rule: bar.is_none()
-            && reading.rules.windows(2).any(|pair| pair[0].head == pair[1].head),
     }
 }

@@ -1,18 +1,18 @@
 //! Files and rules that are something other than a context-free grammar.
 
+use super::lines::STRONG_ARROWS;
 use super::outline::{Outline, is_weak};
 use crate::chars::{is_name_char, plain};
 use crate::{Problem, Span};
 
-/// Whether a `.cfg` file is an INI file, judged by its first line that is no comment.
+/// Whether a `.cfg` file is an INI file: it opens with a `[section]`, and no rule follows that.
 pub fn is_configuration(text: &str) -> bool {
-    let first = text
-        .split(['\n', '\r'])
-        .map(str::trim)
-        .find(|line| !line.is_empty() && !line.starts_with(['#', ';']));
-    first.is_some_and(|line| {
+    let lines = text.split(['\n', '\r']).map(|line| line.trim_start_matches('\u{FEFF}').trim());
+    let mut lines = lines.filter(|line| !line.is_empty() && !line.starts_with(['#', ';']));
+    let is_rule = |line| split_at_arrow(line).is_some_and(|(left, _)| !left.contains(['=', ':']));
+    lines.next().is_some_and(|line| {
         line.starts_with('[') && line.ends_with(']') && split_at_arrow(line).is_none()
-    })
+    }) && !lines.next().is_some_and(is_rule)
 }
 
 /// One message for a whole INI file or feature grammar.
@@ -38,12 +38,16 @@ pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
     if !text.contains('[') {
         return None;
     }
-    let featured = outline.rules.iter().find(|rule| {
-        let rule = &text[outline.span(rule)];
-        rule.contains('[') && rule.split_whitespace().any(has_features)
-    })?;
+    let broken =
+        outline.strays.iter().copied().filter(|&line| split_at_arrow(&text[line]).is_some());
+    let featured = outline.rules.iter().map(|rule| (rule.head, outline.span(rule)));
+    let featured = featured.chain(broken.map(|line| (line, line))).filter(|&(_, rule)| {
+        text[rule].contains('[') && text[rule].split_whitespace().any(has_features)
+    });
+    // The C code of a yacc file may look like anything.
+    let featured = featured.map(|found| found.0).min().filter(|_| !text.contains("\n%%"))?;
     let message = "expected a context-free grammar, but this is an NLTK feature grammar: remove the features in `[…]`";
-    Some(Problem::error(featured.head, message))
+    Some(Problem::error(featured, message))
 }
 
 /// `NP[NUM=?n]`, `V[+AUX]`
@@ -58,10 +62,8 @@ pub(crate) fn has_features(word: &str) -> bool {
     })
 }
 
-pub(super) fn split_at_arrow(line: &str) -> Option<(&str, &str)> {
-    let arrows = ["-->", "->", "→", "⟶", "::="]
-        .iter()
-        .filter_map(|arrow| Some((line.find(arrow)?, arrow.len())));
+pub(crate) fn split_at_arrow(line: &str) -> Option<(&str, &str)> {
+    let arrows = STRONG_ARROWS.iter().filter_map(|arrow| Some((line.find(arrow)?, arrow.len())));
     arrows.min().map(|(at, length)| (&line[..at], &line[at + length..]))
 }
 

@@ -7,7 +7,11 @@ mod choices;
 mod convention;
 mod conventions;
 mod dialect;
+#[cfg(test)]
+mod examples;
 mod foreign;
+mod lines;
+mod marks;
 mod outline;
 mod pins;
 mod rules;
@@ -17,12 +21,13 @@ mod table;
 
 pub use carry::Earlier;
 pub(crate) use choices::Choices;
-pub(crate) use foreign::has_features;
+pub(crate) use conventions::is_customary;
 pub use foreign::is_configuration;
-pub use pins::Directive;
+pub(crate) use foreign::{has_features, split_at_arrow};
+pub use pins::{Directive, Directives};
 pub use spelling::Suggester;
 
-use crate::{Dialect, Reading, Span, Style, Tokens};
+use crate::{Dialect, Document, Reading, Span, Style, Tokens};
 use cfg_theory::{Grammar, Name};
 use convention::{Found, Review};
 use outline::Outline;
@@ -35,16 +40,33 @@ pub fn directives() -> Vec<&'static Directive> {
 
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
-    read(text, tokens, None).0
+    read(text, tokens, None, &Directives::default()).0
+}
+
+/// Reads `text` as if the `given` directives stood above it.
+pub fn read_with(text: &str, given: &Directives) -> Reading {
+    read(text, &Document::new(text).tokens(), None, given).0
+}
+
+impl Directives {
+    /// Each line is one directive, whose `%` may be left out. The error names the line.
+    pub fn new(lines: &[String]) -> Result<Self, String> {
+        Directives::read(lines, &directives())
+    }
 }
 
 /// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
 pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
-    read(text, tokens, Some(earlier)).0
+    read(text, tokens, Some(earlier), &earlier.reading.given).0
 }
 
 /// Also says how many rules had to be read.
-fn read(text: &str, tokens: &Tokens, earlier: Option<Earlier>) -> (Reading, usize) {
+fn read(
+    text: &str,
+    tokens: &Tokens,
+    earlier: Option<Earlier>,
+    given: &Directives,
+) -> (Reading, usize) {
     let mut outline = Outline::new(text, tokens);
     let newline = dialect::newline(text);
     let mut reading = Reading {
@@ -59,46 +81,80 @@ fn read(text: &str, tokens: &Tokens, earlier: Option<Earlier>) -> (Reading, usiz
         undefined: vec![],
         uncertain: vec![],
         problems: vec![],
-        comments: std::mem::take(&mut outline.comments),
+        comments: vec![],
         annotations: vec![],
         directives: vec![],
         titles: vec![],
         start_name: None,
         has_weights: false,
         choices: Choices::default(),
+        assumed: vec![],
+        given: given.clone(),
+        tokens: None,
+        variable_lists: vec![],
+        closer: None,
         directive_place: outline.code.first().map_or(Span::default(), |token| token.span.before()),
     };
     if let Some(problem) = foreign::recognise(&outline) {
         reading.problems.push(problem);
+        reading.comments = outline.comments;
         return (reading, 0);
     }
-    let (pins, errors) = Pins::read(&outline, &directives());
-    reading.problems = errors;
-    reading
-        .directives
-        .extend(outline.directives().map(|all| all[0].span.to(all[all.len() - 1].span)));
-    let (choices, reading_so_far) = (Choices::default(), &mut reading);
-    let mut found =
-        Found { pins, choices, tokens: vec![], variables: vec![], reading: reading_so_far };
+    let mut found = Found::new(&mut reading);
+    for pin in given.0.iter().map(pins::Pin::line) {
+        found.assume(format!("`{pin}` is given"), &pin, "");
+    }
+    reshape(&mut outline, tokens, &mut found);
+    found.reading.comments = outline.comments.clone();
+    let whole = |tokens: &[crate::Token]| tokens[0].span.to(tokens[tokens.len() - 1].span);
+    found.reading.directives.extend(outline.directives().map(whole));
     conventions::ALL.iter().for_each(|convention| convention.choose(&mut outline, &mut found));
+    found.reading.choices = found.choices.clone();
     let mut rules_read = 0;
     if !outline.rules.is_empty() {
-        found.reading.choices = found.choices.clone();
-        rules_read = rules::read(&outline, tokens, earlier, &mut found);
+        let tokens = found.reading.tokens.clone().unwrap_or_else(|| tokens.clone());
+        rules_read = rules::read(&outline, &tokens, earlier, &mut found);
         found.reading.dialect = dialect::observe(&outline, found.reading);
         let (read, mut notes) = (Review::new(&outline, &found.pins, found.reading), Vec::new());
         conventions::ALL.iter().for_each(|convention| convention.review(&read, &mut notes));
+        let assumed = Vec::from_iter(
+            conventions::ALL.iter().filter_map(|convention| convention.assumed(&read)),
+        );
         reading.problems.extend(notes);
+        reading.assumed.extend(assumed);
     }
     annotations::read(text, &mut reading);
+    reading.titles.sort();
     reading.problems.sort_by_key(|problem| problem.span);
     (reading, rules_read)
+}
+
+/// Lets each convention correct the scanner, and reads the directives that are then left.
+fn reshape(outline: &mut Outline, tokens: &Tokens, found: &mut Found) {
+    let (text, known) = (outline.text, directives());
+    let mut errors;
+    (found.pins, errors) = Pins::read(outline, &known, &found.reading.given);
+    for convention in conventions::ALL {
+        let marks = found.marks.count();
+        convention.reshape(outline, found);
+        let own = found.own_tokens.take().map(|own| Tokens(vec![(0, own.into())]));
+        let is_final = own.is_some();
+        if is_final || found.marks.count() > marks {
+            let tokens = own.unwrap_or_else(|| found.marks.apply(text, tokens));
+            *outline = Outline::new(text, &tokens);
+            (found.pins, errors) = Pins::read(outline, &known, &found.reading.given);
+            found.reading.tokens = Some(tokens);
+        }
+        if is_final {
+            break;
+        }
+    }
+    found.reading.problems.extend(errors);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Document;
 
     /// How many rules are read once the first match of each text is replaced.
     fn rules_read(text: &str, edits: &[(&str, &str)]) -> usize {
@@ -111,7 +167,8 @@ mod tests {
             document.edit(at..at + old.len(), new);
             edited.replace_range(at..at + old.len(), new);
         }
-        let (reading, count) = read(&edited, &document.tokens(), Some(earlier));
+        let (reading, count) =
+            read(&edited, &document.tokens(), Some(earlier), &Directives::default());
         assert!(reading == crate::read(&edited));
         count
     }

@@ -1,6 +1,6 @@
 //! Groups tokens into rules, directives and stray lines.
 
-use crate::chars::plain;
+use crate::chars::{plain, plain_char};
 use crate::syntax::Kind;
 use crate::{Span, Token, Tokens};
 use std::ops::Range;
@@ -8,8 +8,12 @@ use std::ops::Range;
 #[derive(Clone, Debug)]
 pub(super) struct RawRule {
     pub number: Option<Span>,
+    /// The number is a weight.
+    pub weighted: bool,
     pub head: Span,
     pub arrow: Span,
+    /// The arrow is a common terminal too.
+    pub weak: bool,
     /// Indices into [`Outline::code`].
     pub body: Range<usize>,
     pub terminator: Option<Span>,
@@ -18,10 +22,17 @@ pub(super) struct RawRule {
 
 pub(super) struct Outline<'t> {
     pub text: &'t str,
-    /// Every token but comments.
+    /// Every token but comments and what is skipped.
     pub code: Vec<Token>,
     pub comments: Vec<Span>,
+    pub skipped: Vec<Token>,
     pub rules: Vec<RawRule>,
+    /// How many rules have an arrow that is not weak.
+    pub strong: usize,
+    /// Some terminal is quoted.
+    pub quotes: bool,
+    /// A bit for each ASCII character that stands outside quotes, and bit 0 for any other.
+    punctuation: u128,
     directives: Vec<Range<usize>>,
     /// Lines that are neither.
     pub strays: Vec<Span>,
@@ -33,11 +44,25 @@ pub(super) fn is_weak(arrow: &str) -> bool {
     !matches!(arrow, "->" | "→") && matches!(&*plain(arrow), ":" | "=" | "=>" | ":=" | "⇒")
 }
 
+fn bit(mark: char) -> u128 {
+    let mark = plain_char(mark);
+    1 << if mark.is_ascii() { mark as u32 } else { 0 }
+}
+
 impl<'t> Outline<'t> {
     pub fn new(text: &'t str, tokens: &Tokens) -> Self {
         let (mut code, mut comments) = (Vec::with_capacity(tokens.count()), Vec::new());
+        let (mut skipped, mut quotes, mut punctuation) = (Vec::new(), false, 0);
         tokens.iter().for_each(|token| {
-            if token.kind == Kind::Comment { comments.push(token.span) } else { code.push(token) }
+            match token.kind {
+                Kind::Comment => return comments.push(token.span),
+                Kind::Skipped | Kind::Code => return skipped.push(token),
+                Kind::String => quotes = true,
+                Kind::Weight => punctuation |= bit('['),
+                Kind::Punctuation => punctuation |= text[token.span].chars().next().map_or(0, bit),
+                _ => {}
+            }
+            code.push(token)
         });
         let (mut rules, mut directives, mut strays) =
             (Vec::<RawRule>::new(), Vec::new(), Vec::new());
@@ -46,26 +71,30 @@ impl<'t> Outline<'t> {
                 token.kind,
                 Kind::Head
                     | Kind::Number
+                    | Kind::Lead
                     | Kind::Header
                     | Kind::Keyword
                     | Kind::Text
                     | Kind::Separator
             )
         };
-        let (mut at, mut number) = (0, None);
+        let (mut at, mut number) = (0, None::<Token>);
         while let Some(&Token { kind, span }) = code.get(at) {
             let end =
                 code[at + 1..].iter().position(opens).map_or(code.len(), |length| at + 1 + length);
             let own_number = number.take();
             match kind {
                 Kind::Head if end > at + 1 => {
-                    let arrow = code[at + 1].span;
+                    let (arrow, last) = (code[at + 1], code[end - 1]);
+                    let terminator = (last.kind == Kind::Terminator).then_some(last.span);
                     rules.push(RawRule {
-                        number: own_number,
+                        number: own_number.map(|number| number.span),
+                        weighted: own_number.is_some_and(|number| number.kind == Kind::Lead),
                         head: span,
-                        arrow,
-                        body: at + 2..end,
-                        terminator: None,
+                        arrow: arrow.span,
+                        weak: arrow.kind == Kind::Arrow && is_weak(&text[arrow.span]),
+                        body: at + 2..end - usize::from(terminator.is_some()),
+                        terminator,
                         separator: None,
                     });
                 }
@@ -73,18 +102,36 @@ impl<'t> Outline<'t> {
                     rules.iter_mut().last().into_iter().for_each(|rule| rule.separator = Some(span))
                 }
                 Kind::Keyword | Kind::Header => directives.push(at..end),
-                Kind::Number
+                Kind::Number | Kind::Lead
                     if code
                         .get(end)
                         .is_some_and(|next| matches!(next.kind, Kind::Head | Kind::Text)) =>
                 {
-                    number = Some(span)
+                    number = Some(code[at])
                 }
-                _ => strays.push(own_number.unwrap_or(span).to(span)),
+                _ => strays.push(own_number.map_or(span, |number| number.span).to(span)),
             }
             at = end;
         }
-        Outline { text, code, comments, rules, directives, strays, broken: vec![] }
+        let strong = rules.iter().filter(|rule| !rule.weak).count();
+        Outline {
+            text,
+            code,
+            comments,
+            skipped,
+            rules,
+            strong,
+            quotes,
+            punctuation,
+            directives,
+            strays,
+            broken: vec![],
+        }
+    }
+
+    /// Whether one of these characters may stand outside quotes. It spares most files most searches.
+    pub fn may_have(&self, marks: &str) -> bool {
+        marks.chars().any(|mark| self.punctuation & bit(mark) != 0)
     }
 
     pub fn body(&self, rule: &RawRule) -> &[Token] {
@@ -110,9 +157,15 @@ impl<'t> Outline<'t> {
     }
 
     pub fn alternatives(&self) -> impl Iterator<Item = &[Token]> {
-        let all = self.bodies().flat_map(|body| body.split(|token| token.kind == Kind::Bar));
+        self.rules.iter().flat_map(|rule| self.alternatives_of(rule))
+    }
+
+    /// Without their weights.
+    pub fn alternatives_of(&self, rule: &RawRule) -> impl Iterator<Item = &[Token]> + use<'_> {
+        let all = self.body(rule).split(|token| token.kind == Kind::Bar);
         all.map(|body| match body {
-            [symbols @ .., last] if last.kind == Kind::Weight => symbols,
+            [symbols @ .., last] if matches!(last.kind, Kind::Weight | Kind::Share) => symbols,
+            [first, symbols @ ..] if first.kind == Kind::Share => symbols,
             _ => body,
         })
     }

@@ -1,9 +1,10 @@
 //! Directives: lines such as `%epsilon e`, which pin a choice that the reader would otherwise infer.
 
+use super::lines::{place, quoted_length};
 use super::outline::Outline;
 use crate::chars::{plain, unquote};
 use crate::syntax::Kind;
-use crate::{Problem, Span, Token};
+use crate::{Document, Problem, Span, Token};
 
 #[derive(Debug)]
 pub struct Directive {
@@ -21,6 +22,9 @@ pub(super) enum Takes {
     Variable,
     OneOf(&'static [&'static str]),
     Names,
+    /// Up to so many marks, which may be anything: `;`, `//`, `(*`.
+    Marks(usize),
+    AnyOf(&'static [&'static str]),
     Anything,
 }
 
@@ -28,12 +32,21 @@ pub(super) enum Takes {
 pub(super) struct Argument {
     pub text: String,
     pub kind: Kind,
+    /// Empty for a directive from outside the text.
     pub span: Span,
 }
 
 impl Argument {
     pub fn at(text: &str, Token { kind, span }: Token) -> Self {
         Argument { text: text[span].into(), kind, span }
+    }
+
+    pub fn is_given(&self) -> bool {
+        self.span == Span::default()
+    }
+
+    pub fn mark(&self) -> String {
+        if self.kind == Kind::String { unquote(&self.text).into() } else { self.text.clone() }
     }
 
     /// The name of the symbol that it spells.
@@ -52,17 +65,61 @@ pub(super) struct Pin {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Pins(Vec<Pin>);
 
+/// Directives from outside a text, such as the command line. The text's own come after them, and win.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Directives(pub(super) Pins);
+
+impl Directives {
+    /// Each line is one directive, whose `%` may be left out.
+    pub(super) fn read(lines: &[String], known: &[&'static Directive]) -> Result<Self, String> {
+        let mut all = Vec::new();
+        for line in lines {
+            let text = format!("%{}", line.trim().trim_start_matches('%'));
+            let file = Outline::new(&text, &Document::new(&text).tokens());
+            let (pins, errors) = Pins::read(&file, known, &Directives::default());
+            if pins.0.len() != 1 || text.contains(['\n', '\r']) {
+                let cause = errors.first().map_or("expected one directive", |error| &error.message);
+                return Err(format!("`{line}`: {cause}"));
+            }
+            all.extend(pins.0);
+        }
+        for pin in &mut all {
+            pin.keyword = Span::default();
+            pin.arguments.iter_mut().for_each(|argument| argument.span = Span::default());
+        }
+        Ok(Directives(Pins(all)))
+    }
+}
+
+impl Pin {
+    /// As it is written in a file.
+    pub fn line(&self) -> String {
+        self.arguments.iter().fold(format!("%{}", self.name), |line, next| line + " " + &next.text)
+    }
+}
+
+/// `mark` as the argument of a directive.
+pub(super) fn spell(mark: &str) -> String {
+    if mark.contains("/*") { format!("'{mark}'") } else { mark.into() }
+}
+
 impl Pins {
     /// The directives of a file, and an error for each line that is none of the `known`.
-    pub fn read(file: &Outline, known: &[&'static Directive]) -> (Pins, Vec<Problem>) {
-        let (text, mut pins, mut errors) = (file.text, Vec::new(), Vec::new());
+    pub fn read(
+        file: &Outline,
+        known: &[&'static Directive],
+        given: &Directives,
+    ) -> (Pins, Vec<Problem>) {
+        let (text, mut pins, mut errors) = (file.text, given.0.0.clone(), Vec::new());
         for tokens in file.directives().filter(|tokens| tokens[0].kind == Kind::Keyword) {
             let (keyword, whole) =
                 (tokens[0].span, tokens[0].span.to(tokens[tokens.len() - 1].span));
-            let name = text[keyword].trim_start_matches('%').trim();
-            let arguments = arguments(text, &tokens[1..]);
-            let expected = match known.iter().find(|directive| directive.name == name) {
-                _ if tokens.iter().any(|token| token.kind == Kind::Unclosed) => {
+            let name = text[keyword].rsplit(['%', ':']).next().unwrap_or("").trim();
+            let directive = known.iter().find(|directive| directive.name == name);
+            let raw = directive.is_some_and(|known| matches!(known.takes, Takes::Marks(_)));
+            let arguments = if raw { marks(file, keyword) } else { arguments(text, &tokens[1..]) };
+            let expected = match directive {
+                _ if !raw && tokens.iter().any(|token| token.kind == Kind::Unclosed) => {
                     "a closing quote".into()
                 }
                 Some(directive) => match directive.missing(&arguments) {
@@ -95,6 +152,17 @@ impl Pins {
         self.iter().filter(move |pin| pin.name == name).flat_map(|pin| &pin.arguments)
     }
 
+    /// The marks that every directive of this name gives, without their quotes.
+    pub fn marks(&self, name: &'static str) -> Vec<String> {
+        self.all(name).map(Argument::mark).collect()
+    }
+
+    /// Whether a directive starts at `offset`.
+    pub fn start_at(&self, offset: usize) -> bool {
+        let own = &self.0[self.0.partition_point(|pin| pin.keyword == Span::default())..];
+        own.binary_search_by_key(&offset, |pin| pin.keyword.range().start).is_ok()
+    }
+
     /// The last directive that has one of these names.
     pub fn last(&self, names: &[&str]) -> Option<&Pin> {
         self.iter().rfind(|pin| names.contains(&pin.name))
@@ -114,6 +182,12 @@ impl Directive {
             (Takes::Nothing, []) | (Takes::Names, [_, ..]) | (Takes::Anything, _) => None,
             (Takes::Variable, [_] | [_, ";"]) => None,
             (Takes::OneOf(values), [word]) if values.contains(word) => None,
+            (Takes::Marks(most), [_, ..]) if words.len() <= *most => None,
+            (Takes::AnyOf(values), _) if words.iter().all(|word| values.contains(word)) => None,
+            (Takes::Marks(_), _) => Some(format!("a mark after `%{}`", self.name)),
+            (Takes::AnyOf(values), _) => {
+                Some(format!("nothing after `%{}`, or some of `{}`", self.name, values.join(" ")))
+            }
             (Takes::Nothing, _) => Some("nothing more on this line".into()),
             (Takes::Variable, _) => Some(format!("one variable after `%{}`", self.name)),
             (Takes::OneOf(values), _) => {
@@ -131,4 +205,17 @@ fn arguments(text: &str, tokens: &[Token]) -> Vec<Argument> {
     });
     let whole = |run: &[Token]| Token { span: run[0].span.to(run[run.len() - 1].span), ..run[0] };
     runs.map(|run| Argument::at(text, whole(run))).collect()
+}
+
+/// The words after `keyword`, up to a comment. The first may itself be the mark of a comment.
+fn marks(file: &Outline, keyword: Span) -> Vec<Argument> {
+    let words = file.text[file.rest_of_line(keyword.end)].split_whitespace().enumerate();
+    let words = words
+        .take_while(|(at, word)| *at == 0 || !word.starts_with('#') && !word.starts_with("//"));
+    let mark = |(_, word): (usize, &str)| {
+        let quoted = word.chars().count() > 2 && quoted_length(word) == Some(word.len());
+        let kind = if quoted { Kind::String } else { Kind::Word };
+        Argument { text: word.into(), kind, span: place(file.text, word) }
+    };
+    words.map(mark).collect()
 }

@@ -23,6 +23,15 @@ pub(super) fn read(
     let mut carrier =
         earlier.and_then(|earlier| Carrier::new(earlier, (text, tokens), &table, reading));
     let cutter = Cutter { text, choices };
+    if !choices.classes.is_empty() {
+        // A class is cut at every other terminal, so those are met first.
+        let problems = reading.problems.len();
+        for rule in &outline.rules {
+            cutter.cut(outline, rule, &mut table, &mut Vec::new(), reading);
+        }
+        reading.problems.truncate(problems);
+        table.split_classes();
+    }
     let mut bodies = Bodies::with_capacity(outline.rules.len());
     let (mut pieces, mut rules_read) = (Vec::new(), 0);
     reading.occurrences.reserve(outline.code.len());
@@ -56,6 +65,7 @@ pub(super) fn read(
             span,
             alternatives: first..reading.alternatives.len(),
             whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
+            weighted: rule.weighted,
             separator: rule.separator,
             has_problems: reading.problems.len() > problems,
         });
@@ -63,19 +73,22 @@ pub(super) fn read(
     for &line in &outline.broken {
         reading.uncertain.extend(table.mentioned_in(&text[line]));
     }
-    reading.has_weights = reading.alternatives.iter().any(|alternative| alternative.weighted);
+    reading.has_weights = reading.alternatives.iter().any(|alternative| alternative.weighted)
+        || outline.rules.iter().any(|rule| rule.weighted);
     let start = start(text, &table, reading);
     let declared = found.tokens.iter().chain(&found.variables).map(|name| name.span);
-    add_declarations(text, declared, &table, reading);
+    add_declarations(text, declared.chain(found.mentions.iter().copied()), &table, reading);
     table.finish(start, bodies.finish(), reading);
     rules_read
 }
 
 fn start(text: &str, table: &Table, reading: &mut Reading) -> Variable {
-    let named = reading.start_name.and_then(|span| {
-        let head = table.head(&plain(&text[span]));
+    let written = reading.start_name.map(|span| (&text[span], span));
+    let given = reading.choices.start.as_deref().map(|name| (name, Span::default()));
+    let named = written.or(given).and_then(|(name, span)| {
+        let head = table.head(&plain(name));
         if head.is_none() {
-            let message = format!("expected a start variable, but `{}` has no rule", &text[span]);
+            let message = format!("expected a start variable, but `{name}` has no rule");
             reading.problems.push(Problem::error(span, message));
         }
         head
@@ -97,4 +110,5 @@ fn add_declarations(
     }
     // A stable sort merges these few into the rest in linear time.
     reading.occurrences.sort_by_key(|occurrence| occurrence.span);
+    reading.occurrences.dedup_by_key(|occurrence| occurrence.span);
 }

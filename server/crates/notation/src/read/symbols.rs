@@ -11,7 +11,9 @@ use crate::chars::{
     unquote,
 };
 use crate::syntax::Kind;
-use crate::{Edit, How, Occurrence, Problem, ProblemKind, Reading, Span, Style, Token};
+use crate::{
+    Edit, How, MAX_REPETITIONS, Occurrence, Problem, ProblemKind, Reading, Span, Style, Token,
+};
 use cfg_theory::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +23,12 @@ pub(super) enum Meaning {
     Bar,
     Operator(char),
     Weight,
+    /// By its index among the classes of the file.
+    Class(usize),
+    /// After a symbol: at least so many times, and at most.
+    Count(usize, Option<usize>),
+    /// Before a symbol: so many times.
+    Times(usize),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,7 +46,9 @@ impl Piece {
         let (symbol, how) = match self.meaning {
             Meaning::Symbol(symbol, how) => (Some(symbol), how),
             Meaning::Empty => (None, How::Empty),
-            Meaning::Operator(_) => (None, How::Operator),
+            Meaning::Operator(_) | Meaning::Class(_) | Meaning::Count(..) | Meaning::Times(_) => {
+                (None, How::Operator)
+            }
             Meaning::Bar | Meaning::Weight => return None,
         };
         Some(Occurrence { span: self.span, symbol, how })
@@ -69,14 +79,21 @@ impl<'t> Cutter<'t> {
             let apart = at == 0
                 || body[at - 1].span.end < body[at].span.start
                 || body[at - 1].kind == Kind::String;
-            body[at].kind == Kind::Weight
-                && ends_alternative(at + 1)
-                && (text[body[at].span].contains('.') || apart && self.choices.quotes_words)
+            body[at].kind == Kind::Share
+                || body[at].kind == Kind::Weight
+                    && ends_alternative(at + 1)
+                    && (text[body[at].span].contains('.') || apart && self.choices.quotes_words)
         };
         let weights: Vec<usize> = (0..body.len()).filter(|&at| is_weight(at)).collect();
         let is_weight = |at: usize| weights.binary_search(&at).is_ok();
+        let operators = self.choices.operators_among_terminals(text, body);
+        let is_operator = |at: usize| operators.binary_search(&at).is_ok();
         let in_run = |at: usize| {
-            !matches!(body[at].kind, Kind::Bar | Kind::String | Kind::Unclosed) && !is_weight(at)
+            !matches!(
+                body[at].kind,
+                Kind::Bar | Kind::String | Kind::Unclosed | Kind::Class | Kind::Count
+            ) && !is_weight(at)
+                && !is_operator(at)
         };
         let mut at = 0;
         while let Some(&Token { kind, span }) = body.get(at) {
@@ -84,7 +101,17 @@ impl<'t> Cutter<'t> {
             at += 1;
             match kind {
                 Kind::Bar => push(Meaning::Bar),
-                Kind::Weight if is_weight(first) => push(Meaning::Weight),
+                _ if is_weight(first) => push(Meaning::Weight),
+                _ if is_operator(first) => {
+                    push(Meaning::Operator(text[span].chars().next().map_or('?', plain_char)))
+                }
+                Kind::Class => {
+                    self.choices.class_at(span).map(Meaning::Class).into_iter().for_each(push)
+                }
+                Kind::Count => match count(&text[span]) {
+                    Ok(meaning) => push(meaning),
+                    Err(message) => reading.problems.push(Problem::error(span, message)),
+                },
                 Kind::String => match unquote(&text[span]) {
                     name if name.is_empty() => push(Meaning::Empty),
                     name => push(Meaning::Symbol(table.terminal(name, span).into(), How::Quoted)),
@@ -99,7 +126,7 @@ impl<'t> Cutter<'t> {
                     }
                     let run = &body[first..at];
                     let span = span.to(body[at - 1].span);
-                    let alone = (first == 0 || ends_alternative(first - 1))
+                    let alone = (first == 0 || ends_alternative(first - 1) || is_weight(first - 1))
                         && (ends_alternative(at) || is_weight(at));
                     if alone && self.spells_empty(&text[span], table) {
                         pieces.push(Piece { span, meaning: Meaning::Empty });
@@ -133,11 +160,11 @@ impl<'t> Cutter<'t> {
             let (length, meaning) = match known {
                 Some(length) => (length, None),
                 None if rest.starts_with("%empty") => ("%empty".len(), Some(Meaning::Empty)),
-                None if self.choices.ebnf && OPERATORS.contains(first) => {
-                    (first_length(rest), Some(Meaning::Operator(first)))
-                }
                 None if tokens[0].kind == Kind::Name || tokens[0].kind == Kind::Arrow => {
                     (tokens[0].span.range().end - start, None)
+                }
+                None if self.choices.ebnf && OPERATORS.contains(first) => {
+                    (first_length(rest), Some(Meaning::Operator(first)))
                 }
                 None if self.choices.style == Style::Compact => (compact_length(rest), None),
                 None => (self.spaced_length(rest, start, tokens, table), None),
@@ -244,8 +271,25 @@ fn compact_length(rest: &str) -> usize {
     first + if rest.starts_with(char::is_alphabetic) { suffix_length(&rest[first..]) } else { 0 }
 }
 
+/// `{2}`, `{2,}`, `{,3}`, `{2,3}` or `3 *`.
+fn count(written: &str) -> Result<Meaning, String> {
+    let number = |digits: &str| match digits.trim() {
+        "" => Ok(None),
+        digits => (digits.parse().ok().filter(|&count| count <= MAX_REPETITIONS).map(Some))
+            .ok_or(format!("expected a count of at most {MAX_REPETITIONS}, which is the limit")),
+    };
+    let inner = written.trim_matches(['{', '}', '*']);
+    let (least, most) = inner.split_once(',').unwrap_or((inner, inner));
+    match (number(least)?.unwrap_or(0), number(most)?) {
+        (times, _) if written.ends_with('*') => Ok(Meaning::Times(times)),
+        (least, Some(most)) if most < least => Err("expected the smaller count first".into()),
+        (least, most) => Ok(Meaning::Count(least, most)),
+    }
+}
+
 fn unclosed(written: &str, span: Span) -> Problem {
     match written.chars().next() {
+        Some('{') => Problem::error(span, "expected `}` to close this action"),
         Some('/') => Problem::error(span, "expected `*/` to close this comment"),
         quote => Problem::error(
             span,

@@ -1,11 +1,13 @@
-//! The symbols of a file by name, and the rule for a bare word that heads no rule.
+//! The symbols of a file by name.
 
-use super::choices::{Case, Choices, case};
+use super::choices::Choices;
 use super::outline::Outline;
-use super::pins::Argument;
-use crate::chars::{is_capitals, is_name_char, plain};
-use crate::{How, Problem, ProblemKind, Reading, Span, Style};
+use super::pins::{Argument, Directives};
+use crate::chars::{is_name_char, plain};
+use crate::charset;
+use crate::{How, Problem, Reading, Span, Style};
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 
@@ -20,8 +22,8 @@ pub(super) struct Table<'t> {
     pub defined: usize,
     pub places: Vec<Span>,
     terminal_places: Vec<Span>,
-    /// In a grammar written for a lexer, the capitalised words that were taken as its tokens.
-    lexer_tokens: Option<Vec<(&'t str, Span)>>,
+    /// For each class of the file, its terminals.
+    pub classes: Vec<Vec<Symbol>>,
     choices: &'t Choices,
 }
 
@@ -41,7 +43,7 @@ impl<'t> Table<'t> {
             defined: 0,
             places: vec![],
             terminal_places: vec![],
-            lexer_tokens: choices.for_a_lexer.then(Vec::new),
+            classes: vec![],
             choices,
         };
         for rules in outline.by_head() {
@@ -95,11 +97,27 @@ impl<'t> Table<'t> {
     }
 
     pub fn terminal(&mut self, name: Cow<'t, str>, span: Span) -> Terminal {
+        let name = self.choices.aliases.get(&*name).map_or(name, |own| Cow::from(&**own));
         *self.terminals.entry(name).or_insert_with_key(|name| {
             self.grammar.terminals.push(name.as_ref().into());
             self.terminal_places.push(span);
             Terminal(self.terminal_places.len() as u32 - 1)
         })
+    }
+
+    /// Gives each class its terminals, once all the others have been met.
+    pub fn split_classes(&mut self) {
+        let single = |name: &str| name.parse::<char>().ok();
+        let letters = self.grammar.terminals.iter().filter_map(|name| single(name)).collect();
+        let classes = &self.choices.classes;
+        let sets: IndexSet<_> = classes.iter().map(|class| &class.1).collect();
+        let names = charset::split(&Vec::from_iter(sets.iter().copied()), letters);
+        for (span, set) in classes {
+            let own = sets.get_index_of(set).map_or(&[][..], |at| &names[at]);
+            let terminals = own.iter().map(|name| self.terminal(name.clone().into(), *span).into());
+            let terminals = terminals.collect();
+            self.classes.push(terminals);
+        }
     }
 
     /// The symbol that one whole piece of unquoted text stands for.
@@ -108,31 +126,7 @@ impl<'t> Table<'t> {
         if let Some(&known) = self.bare.get(&name) {
             return known;
         }
-        let choices = self.choices;
-        let how = match (choices.style, case(&name)) {
-            _ if name.len() > 2
-                && name.starts_with('<')
-                && name.ends_with('>')
-                && name.contains(is_name_char) =>
-            {
-                How::Angled
-            }
-            (Style::Compact, Case::Upper) => How::Capital,
-            (Style::Compact, _) => How::Character,
-            (_, case) if case == Case::Other || !choices.head_cases[case as usize] => How::Bare,
-            _ if choices.quotes_words => How::LikeVariables,
-            (_, Case::Upper) if choices.head_in_capitals || !is_capitals(&name) => {
-                How::LikeVariables
-            }
-            _ => How::Bare,
-        };
-        let how = match &mut self.lexer_tokens {
-            Some(tokens) if how == How::LikeVariables && case(&name) == Case::Upper => {
-                tokens.push((written, span));
-                How::Bare
-            }
-            _ => how,
-        };
+        let how = self.choices.guess(&name).how();
         if !matches!(how, How::Bare | How::Character) {
             return (self.add_variable(written, span, how).into(), how);
         }
@@ -150,22 +144,17 @@ impl<'t> Table<'t> {
         words.chain(letters).filter_map(|word| self.known(word)?.variable()).collect()
     }
 
-    pub fn finish(self, start: Variable, productions: Vec<Production>, reading: &mut Reading) {
-        if let Some(tokens @ [(first, span), ..]) = self.lexer_tokens.as_deref() {
-            let names = tokens.iter().map(|token| token.0).collect::<Vec<_>>().join(" ");
-            let message = format!(
-                "capitalised words without a rule, such as `{first}`, are read as tokens of a lexer, not as undefined variables"
-            );
-            let note = Problem::new(ProblemKind::Note, *span, message)
-                .fix(
-                    "Keep them as terminals (%token)",
-                    [reading.add_directive(&format!("%token {names}"))],
-                )
-                .fix(
-                    "Read them as variables (%variable)",
-                    [reading.add_directive(&format!("%variable {names}"))],
-                );
-            reading.problems.push(note);
+    pub fn finish(mut self, start: Variable, productions: Vec<Production>, reading: &mut Reading) {
+        // A name from outside the text has its place where it is first used.
+        if reading.given != Directives::default() {
+            for occurrence in &reading.occurrences {
+                let place = match occurrence.symbol {
+                    Some(Symbol::Variable(variable)) => &mut self.places[variable],
+                    Some(Symbol::Terminal(terminal)) => &mut self.terminal_places[terminal],
+                    None => continue,
+                };
+                *place = if *place == Span::default() { occurrence.span } else { *place };
+            }
         }
         let grammar = Grammar { start, productions, ..self.grammar };
         reading.undefined =

@@ -2,16 +2,20 @@
 
 use super::{Names, WriteError};
 use crate::chars::plain;
-use crate::{Edit, Reading, Style, apply, read};
+use crate::{Assumption, Edit, Reading, Style, apply, is_wide_class, read};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
+
+const MOST_PINS: usize = 10;
 
 pub(super) struct Meant<'a> {
     pub grammar: &'a Grammar,
     pub names: &'a Names,
     /// The helpers that are still written as EBNF operators, in the order of the text.
     pub unnamed: &'a [Variable],
+    /// What was assumed about the old text, where some of that is kept.
+    pub assumed: &'a [Assumption],
 }
 
 pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
@@ -20,27 +24,32 @@ pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
 
 /// `text`, with as few directives added as make it read as `meant`.
 pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> {
-    let (mut text, mut added) = (within_limit(text)?, Vec::new());
-    loop {
-        let reading = read(&text);
-        if reading.first_error().is_none() && meant.is(&reading) {
-            return Ok(text);
+    let (text, mut added) = (within_limit(text)?, Vec::new());
+    let mut reading = read(&text);
+    let (place, dialect) = (reading.directive_place, &meant.names.dialect);
+    let line = |pin: &String| match pin.strip_prefix('%') {
+        // NLTK knows no other directive, but it skips comments.
+        Some(pin) if dialect.nltk && !pin.starts_with("start") => {
+            format!("# read: {pin}{}", dialect.newline)
         }
-        let pin = meant
-            .pins(&reading)
-            .into_iter()
-            .find(|pin| !added.contains(pin))
-            .filter(|_| added.len() < 6);
-        let pin = pin.ok_or(WriteError::Unfaithful)?;
-        text = apply(
-            &text,
-            vec![Edit {
-                text: format!("{pin}{}", meant.names.dialect.newline),
-                ..reading.add_directive("")
-            }],
-        );
-        added.push(pin);
+        _ => format!("{pin}{}", dialect.newline),
+    };
+    let pinned = |pins: &[String]| {
+        apply(&text, pins.iter().rev().map(|pin| Edit::new(place, line(pin))).collect())
+    };
+    while !meant.is(&reading) {
+        let pin = meant.pins(&reading).into_iter().find(|pin| !added.contains(pin));
+        added.push(pin.filter(|_| added.len() < MOST_PINS).ok_or(WriteError::Unfaithful)?);
+        reading = read(&pinned(&added));
     }
+    // A later directive can make an earlier one needless.
+    for at in (0..added.len().saturating_sub(1)).rev() {
+        let fewer = [&added[..at], &added[at + 1..]].concat();
+        if meant.is(&read(&pinned(&fewer))) {
+            added = fewer;
+        }
+    }
+    Ok(if added.is_empty() { text } else { pinned(&added) })
 }
 
 impl Meant<'_> {
@@ -77,7 +86,8 @@ impl Meant<'_> {
             })
         };
         let wanted: FxHashSet<&Production> = self.grammar.productions.iter().collect();
-        variables[read.start] == Some(self.grammar.start)
+        reading.first_error().is_none()
+            && variables[read.start] == Some(self.grammar.start)
             && read.productions.len() == wanted.len()
             && read
                 .productions
@@ -102,6 +112,13 @@ impl Meant<'_> {
     /// The directives that would correct what `reading` got wrong, the most basic first.
     fn pins(&self, reading: &Reading) -> Vec<String> {
         let (dialect, read, mut pins) = (&self.names.dialect, &reading.grammar, Vec::new());
+        let lost = self.assumed.iter().filter(|old| !reading.assumed.contains(old));
+        let gained = reading.assumed.iter().filter(|new| !self.assumed.contains(new));
+        pins.extend(lost.map(|old| old.pin.clone()).chain(gained.map(|new| new.undo.clone())));
+        pins.retain(|pin| !pin.is_empty());
+        if self.grammar.terminals.iter().any(|name| is_wide_class(name)) {
+            pins.push("%classes on".into());
+        }
         if reading.dialect.style != dialect.style {
             pins.push(
                 if dialect.style == Style::Compact { "%style compact" } else { "%style spaced" }

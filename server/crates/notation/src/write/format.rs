@@ -4,7 +4,7 @@
 use super::WriteError;
 use crate::read::has_features;
 use crate::syntax::Kind;
-use crate::{Document, Reading, Span, Token, read, with_line_feeds};
+use crate::{Document, Reading, Span, Token, read_with, with_line_feeds};
 use unicode_width::UnicodeWidthStr;
 
 /// A wider head does not move the arrows of its neighbours.
@@ -19,8 +19,15 @@ fn tokens(text: &str, reading: &Reading) -> Vec<Token> {
         let before = titles.partition_point(|title| title.start <= token.span.start);
         titles[..before].last().is_some_and(|title| token.span.start < title.end)
     };
-    let mut tokens: Vec<Token> =
-        Document::new(text).tokens().iter().filter(|token| !in_title(token)).collect();
+    let all = reading.tokens.clone().unwrap_or_else(|| Document::new(text).tokens());
+    let written = all.iter().filter(|token| token.span.start < token.span.end && !in_title(token));
+    // A bar before the first alternative separates nothing, but it lines up with the others.
+    let as_bar = |token: Token| match token.kind {
+        Kind::Skipped if &text[token.span] == "|" => Token { kind: Kind::Bar, ..token },
+        Kind::Lead => Token { kind: Kind::Number, ..token },
+        _ => token,
+    };
+    let mut tokens: Vec<Token> = written.map(as_bar).collect();
     tokens.extend(titles.iter().map(|&span| Token { kind: Kind::Text, span }));
     tokens.sort_by_key(|token| token.span);
     tokens
@@ -40,6 +47,9 @@ fn line_ends(gap: &str, newline: &str) -> String {
 
 /// Formats a file that has no syntax error.
 pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
+    if reading.choices.layout().fixed {
+        return Ok(text.into());
+    }
     let tokens = tokens(text, reading);
     let gap = |at: usize| {
         &text[if at == 0 { Span::default() } else { tokens[at - 1].span.after() }
@@ -129,9 +139,12 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
             text[last.span].ends_with('\\') && text[last.span.range().end..].contains('\\');
         formatted.extend([if continued { " \\" } else { "" }, newline]);
     }
-    let again = read(&formatted);
+    let again = read_with(&formatted, &reading.given);
     if again.grammar == reading.grammar && again.first_error().is_none() {
         Ok(formatted)
+    } else if reading.tokens.is_some() || again.tokens.is_some() {
+        // The spacing of this file is part of its meaning.
+        Ok(text.into())
     } else {
         Err(WriteError::Unfaithful)
     }

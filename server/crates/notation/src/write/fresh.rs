@@ -1,8 +1,8 @@
 //! Names for new variables, as textbooks choose them: `S0`, `T_a`, `E'`, `E_1`. They are free, and
 //! legal in the dialect.
 
-use crate::chars::{is_capitals, is_compact_name, is_name_char, is_nltk_name, plain};
-use crate::{Dialect, Style};
+use crate::chars::{is_capitals, is_compact_name, is_name_char, plain};
+use crate::{Dialect, Style, nltk};
 use cfg_theory::{Grammar, Name, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -65,7 +65,7 @@ impl<'a> Namer<'a> {
     ) -> Vec<Arc<str>> {
         let blank = Arc::<str>::from("");
         let keeps = |name: &Name| match name {
-            Name::Written(name) if !dialect.nltk || is_nltk_name(name) => name.clone(),
+            Name::Written(name) if !dialect.nltk || nltk::is_name(name) => name.clone(),
             _ => blank.clone(),
         };
         let mut names: Vec<Arc<str>> = grammar.variables.iter().map(keeps).collect();
@@ -113,7 +113,9 @@ impl<'a> Namer<'a> {
                 vec![format!("{base}_0")]
             }
             Name::Start(_) => vec![format!("{base}0"), format!("{base}_0")],
-            Name::Prime(_) if self.dialect.nltk => vec![format!("{base}_rest")],
+            Name::Prime(_) if self.dialect.nltk || self.dialect.yacc => {
+                vec![format!("{base}_rest")]
+            }
             Name::Prime(_) => (1..=3)
                 .map(|primes| stem.trim_end_matches('\'').to_owned() + &"'".repeat(primes))
                 .collect(),
@@ -134,7 +136,16 @@ impl<'a> Namer<'a> {
     }
 
     fn claim(&mut self, wish: &str) -> Option<String> {
-        let name = if self.angled { format!("<{wish}>") } else { wish.into() };
+        let for_nltk = |c: char| match c {
+            '₀'..='₉' => char::from(b'0' + (c as u32 - '₀' as u32) as u8),
+            _ if nltk::is_name(&format!("x{c}")) => c,
+            _ => '_',
+        };
+        let name = match () {
+            () if self.angled => format!("<{wish}>"),
+            () if self.dialect.nltk && !nltk::is_name(wish) => wish.chars().map(for_nltk).collect(),
+            () => wish.into(),
+        };
         // In a compact file a new head would change how a run that spells it is read.
         let unfit = self.dialect.style == Style::Compact
             && (!is_compact_name(&name) || self.text.len() < 1 << 16 && self.text.contains(&name));

@@ -14,8 +14,8 @@ pub use names::Names;
 pub use rename::rename;
 
 use crate::chars::{is_compact_name, is_name_char};
-use crate::{Dialect, Reading, Style};
-use cfg_theory::{Grammar, Name};
+use crate::{Dialect, Reading, Style, is_wide_class};
+use cfg_theory::{Grammar, Name, Symbol};
 use check::Meant;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -61,7 +61,8 @@ pub fn write_back(
         }
         let names = Names::build(text, (!reprint).then_some(reading), dialect, grammar, &needed);
         let written = plan.write(text, &names, reprint)?;
-        let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers };
+        let assumed = if reprint { &[][..] } else { &reading.assumed };
+        let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };
         if !reprint && leaves_nothing_to_infer(text, reading, grammar) {
             debug_assert_eq!(check::settle(written.clone(), &meant).as_ref(), Ok(&written));
             return check::within_limit(written).map(|text| (text, names));
@@ -73,6 +74,17 @@ pub fn write_back(
             grammar.terminals.iter().find(|name| name.contains('\'') && name.contains('"'))
         {
             return Err(WriteError::NotInNltk(name.to_string()));
+        }
+        let used = |terminal| {
+            grammar.productions.iter().any(|p| p.body.contains(&Symbol::Terminal(terminal)))
+        };
+        if let Some(class) =
+            grammar.all_terminals().find(|&t| is_wide_class(&grammar.terminals[t]) && used(t))
+        {
+            return Err(WriteError::BadName(format!(
+                "NLTK has no way to write `{}`, which stands for many characters",
+                grammar.terminals[class]
+            )));
         }
         let nltk = Dialect { nltk: true, epsilon: None, ..explicit(&reading.dialect) };
         return attempt(grammar, nltk, true);
@@ -115,6 +127,9 @@ fn leaves_nothing_to_infer(text: &str, reading: &Reading, grammar: &Grammar) -> 
         !undefined.contains(&true)
     };
     reading.start_name.is_some()
+        && reading.dialect.nltk
+        && reading.tokens.is_none()
+        && reading.assumed.is_empty()
         && reading.dialect.style == Style::Spaced
         && reading.loads_in_nltk(text)
         && all_defined()
@@ -144,6 +159,16 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
             && grammar.terminals.iter().all(|name| short_terminal(name));
     let mut dialect = like.cloned().unwrap_or(Dialect::new(Style::Compact));
     dialect.ebnf = false;
+    if crate::read(&format!("S{}a{}b", dialect.arrow, dialect.bar)).tokens.is_some()
+        || dialect.joiner != " "
+        || !dialect.bar.contains(['|', '｜', '∣'])
+    {
+        dialect = Dialect {
+            newline: dialect.newline,
+            quotes: dialect.quotes,
+            ..Dialect::new(dialect.style)
+        };
+    }
     dialect.epsilon = dialect.epsilon.filter(|spelling| {
         spelling.chars().all(crate::chars::is_epsilon) || crate::chars::spells_empty(spelling)
     });
@@ -152,6 +177,9 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
     }
     first_faithful(grammar, &dialect, |grammar, dialect, _| {
         let names = Names::build("", None, dialect, grammar, &needed);
-        check::settle(names.listing(grammar)?, &Meant { grammar, names: &names, unnamed: &[] })
+        check::settle(
+            names.listing(grammar)?,
+            &Meant { grammar, names: &names, unnamed: &[], assumed: &[] },
+        )
     })
 }

@@ -3,7 +3,7 @@
 use super::WriteError;
 use super::fresh::Namer;
 use crate::chars::{is_capitals, is_epsilon, is_name_char, plain, quote, spells_empty};
-use crate::{Dialect, Reading, Style};
+use crate::{Dialect, Reading, Span, Style, is_wide_class};
 use cfg_theory::{Grammar, Symbol, Terminal, Variable};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
@@ -41,7 +41,13 @@ impl Names {
             dialect.epsilon = Some("%empty".into());
         }
         let places = reading.map_or(&[][..], |reading| &reading.terminal_places);
-        let unwritten = places.len() < grammar.terminals.len() && !dialect.quotes;
+        // A terminal that only a class or the command line names has no spelling in the text.
+        let is_spelled = |place: &&Span| {
+            place.start < place.end
+                && reading.is_some_and(|r| r.choices.class_at(**place).is_none())
+        };
+        let unwritten =
+            !dialect.quotes && places.iter().filter(is_spelled).count() < grammar.terminals.len();
         let taken: FxHashSet<&str> =
             variables.iter().filter(|_| unwritten).map(|name| &**name).collect();
         let can_be_bare = |name: &str| {
@@ -56,9 +62,10 @@ impl Names {
                 && plain(name) == name
                 && !taken.contains(name)
         };
-        let spell = |(index, name): (usize, &Arc<str>)| match places.get(index) {
+        let spell = |(index, name): (usize, &Arc<str>)| match places.get(index).filter(is_spelled) {
             Some(&place) if text[place] == **name => name.clone(),
             Some(&place) => text[place].into(),
+            None if is_wide_class(name) => format!("[{}]", name.trim_matches(['⟦', '⟧'])).into(),
             None if !dialect.quotes && can_be_bare(name) => name.clone(),
             None => quote(name, dialect.quote).into(),
         };
@@ -117,11 +124,11 @@ impl Names {
     /// A body as a file has it.
     pub fn body(&self, body: &[Symbol]) -> String {
         let mut text = String::new();
-        self.push_body(&mut text, body);
+        self.push_body(&mut text, body, " ");
         text
     }
 
-    fn push_body(&self, text: &mut String, body: &[Symbol]) {
+    fn push_body(&self, text: &mut String, body: &[Symbol], joiner: &str) {
         match *body {
             [] => text.push_str(self.epsilon()),
             [Symbol::Terminal(alone)]
@@ -131,7 +138,7 @@ impl Names {
             }
             _ => {
                 for (at, &symbol) in body.iter().enumerate() {
-                    text.extend((at > 0 && self.apart(body[at - 1], symbol)).then_some(' '));
+                    text.extend((at > 0 && self.apart(body[at - 1], symbol)).then_some(joiner));
                     text.push_str(self.symbol(symbol));
                 }
             }
@@ -160,7 +167,7 @@ impl Names {
             for (at, body) in bodies.iter().enumerate() {
                 let mark = if at == 0 { &self.dialect.arrow } else { &self.dialect.bar };
                 text.push_str(if text.ends_with(' ') { mark.trim_start() } else { mark });
-                self.push_body(&mut text, body);
+                self.push_body(&mut text, body, self.dialect.joiner);
             }
             text.truncate(text.trim_end_matches(' ').len());
             text

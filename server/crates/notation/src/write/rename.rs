@@ -2,8 +2,8 @@
 
 use super::check::{Meant, settle};
 use super::{Names, WriteError};
-use crate::chars::{is_compact_name, is_nltk_name, plain, quote, unquote};
-use crate::{Dialect, Edit, How, Reading, Style, apply, read};
+use crate::chars::{is_compact_name, plain, quote, unquote};
+use crate::{Dialect, Edit, How, Reading, Style, apply, nltk, read};
 use cfg_theory::{Name, Symbol};
 
 pub fn rename(
@@ -27,7 +27,7 @@ pub fn rename(
             {
                 return bad(format!("`{name}` is not a name for a variable"));
             }
-            if reading.dialect.nltk && !is_nltk_name(&name) {
+            if reading.dialect.nltk && !nltk::is_name(&name) {
                 return bad(format!("NLTK could not load a variable named `{name}`"));
             }
             grammar.variables[variable] = Name::Written(name.as_str().into());
@@ -89,7 +89,15 @@ pub fn rename(
             ..reading.dialect.clone()
         };
         let names = Names::build("", None, dialect, &grammar, &grammar.per_variable(false));
-        settle(apply(text, edits), &Meant { grammar: &grammar, names: &names, unnamed: &helpers })
+        settle(
+            apply(text, edits),
+            &Meant {
+                grammar: &grammar,
+                names: &names,
+                unnamed: &helpers,
+                assumed: &reading.assumed,
+            },
+        )
     });
     results.into_iter().find(Result::is_ok).unwrap_or_else(|| {
         bad(format!("with `{name}` there, the file would read as another grammar"))

@@ -46,9 +46,10 @@ impl<'a> Plan<'a> {
         let mut rule_count = grammar.per_variable(0);
         for (rule, kept) in reading.rules.iter().zip(&mut kept) {
             rule_count[rule.head] += 1;
-            *kept &= reading.alternatives[rule.alternatives.clone()]
-                .iter()
-                .all(|a| !a.weighted && survivors[a.production].is_some());
+            *kept &= !rule.weighted
+                && reading.alternatives[rule.alternatives.clone()]
+                    .iter()
+                    .all(|a| !a.weighted && survivors[a.production].is_some());
         }
         // An operator can stay only if nothing new speaks of its helper. A head's only rule takes
         // its new bodies.
@@ -116,6 +117,19 @@ impl<'a> Plan<'a> {
                 .filter(|_| self.grammar.start != reading.grammar.start)
                 .map(|span| Edit::new(span, start)),
         );
+        for (span, separator) in &reading.variable_lists {
+            let mut variables =
+                Vec::from_iter(self.grammar.all_variables().filter(|&v| self.needs_name[v]));
+            variables.sort_by_key(|&variable| {
+                !matches!(self.grammar.variables[variable], Name::Start(_))
+            });
+            let listed =
+                Vec::from_iter(variables.into_iter().map(|variable| names.variable(variable)));
+            if self.kept.contains(&false) || self.unwritten.iter().any(|bodies| !bodies.is_empty())
+            {
+                edits.push(Edit::new(*span, listed.join(separator)));
+            }
+        }
         Ok(apply(text, edits))
     }
 
@@ -176,7 +190,8 @@ impl<'a> Plan<'a> {
         for ((rule, &kept), slot) in line.iter().zip(kept).zip(slots) {
             pieces.extend(new(&slot.before));
             anchor = pieces.len();
-            let number = &text[rule.whole.before().to(rule.span.before())];
+            let number =
+                if rule.weighted { "" } else { &text[rule.whole.before().to(rule.span.before())] };
             let ending = Some(&text[rule.span.after().to(rule.whole)])
                 .filter(|ending| kept && !ending.is_empty());
             if let Some(own) =
@@ -204,6 +219,13 @@ impl<'a> Plan<'a> {
                 break;
             }
             end = end.max(line_end(text, comment.range().end));
+        }
+
+        // New rules go inside a set, and not after its `}`.
+        if let Some(closer) =
+            self.reading.closer.filter(|c| span.end <= c.start && c.range().start < end)
+        {
+            end = closer.range().start;
         }
 
         let short = pieces.iter().map(|piece| piece.0.len() + 2).sum::<usize>() <= 160;
@@ -241,9 +263,12 @@ impl<'a> Plan<'a> {
         let mut entries: Vec<(Span, Vec<String>)> = Vec::new();
         for &span in reading.comments.iter().chain(&reading.titles) {
             let written = &text[span];
-            let inner = written
-                .strip_prefix("//")
-                .or(written.strip_prefix("/*").map(|inner| inner.trim_end_matches("*/")));
+            let marks = [("//", ""), ("/*", "*/"), ("(*", "*)"), (";", ""), ("-- ", ""), ("%", "")];
+            let inner = marks.iter().find_map(|(opener, closer)| {
+                written
+                    .strip_prefix(opener)
+                    .map(|inner| inner.strip_suffix(closer).unwrap_or(inner))
+            });
             let lines = match inner.unwrap_or(written) {
                 _ if written.starts_with('#') => vec![written.to_owned()],
                 inner => inner

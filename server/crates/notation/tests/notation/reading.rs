@@ -64,7 +64,7 @@ fn spaced_names() {
         "S^<VP> = PRP$ S^<VP> | VP/PP; PRP$ = 'my'",
     );
     reads("⟨a noun⟩ → boy ⟨a noun⟩ | <b>", "⟨a noun⟩ = 'boy' ⟨a noun⟩ | <b>");
-    reads(r#"S -> '\' | '\'' | "a\"b" | '''"#, r#"S = '\' | ''' | 'a"b'"#);
+    reads(r#"S → '\' | '\'' | "a\"b" | '''"#, r#"S = '\' | ''' | 'a"b'"#);
     reads("%variable x\n%token Y\nS -> x Y", "S = x 'Y'");
 }
 
@@ -98,8 +98,8 @@ fn doubtful_spots_get_a_note_with_fixes() {
     notes("S→aS|e", "S = 'a' S | 'e'", "e");
     notes("Sums, part 2\nS→a", "S = 'a'", "Sums, part 2");
     notes("Title: sums\nS = a\nA = b", "S = 'a'; A = 'b'", "Title: sums");
-    notes("S -> a S # one more", "S = 'a' S '#' 'one' 'more'", "#");
-    notes("S -> a |  #", "S = 'a' | ", "#");
+    notes("S → a S # one more", "S = 'a' S '#' 'one' 'more'", "#");
+    notes("S → a |  #", "S = 'a' | ", "#");
     notes(
         "expr -> term + x\nterm -> ( exrp )",
         "expr = term '+' 'x'; term = '(' 'exrp' ')'",
@@ -107,8 +107,8 @@ fn doubtful_spots_get_a_note_with_fixes() {
     );
     notes("list -> x (, x)*", "list = 'x' '(' ',' 'x' ')' '*'", "*");
     notes("E -> E '+' n | ( E )", "E = E '+' 'n' | '(' E ')'", "(");
-    notes("F -> F → F | p", "F = F '→' F | 'p'", "→");
-    notes("E -> E || x", "E = E |  | 'x'", "||");
+    notes("F ::= F → F | p", "F = F '→' F | 'p'", "→");
+    notes("E → E ||x", "E = E |  | 'x'", "||");
 }
 
 #[test]

@@ -333,8 +333,8 @@ fn a_variable_without_a_rule_is_declared_where_it_would_read_as_something_else()
         let reading = read(text);
         print(&reading.grammar, Some(&reading.dialect)).unwrap()
     };
-    assert_eq!(printed("s -> 'a' | '' eps\n"), "%variable eps\ns -> 'a' | eps\n");
-    assert_eq!(printed("%variable e>\nS -> e>\n"), "%variable e>\n%style spaced\nS -> e>\n");
+    assert_eq!(printed("s -> 'a' | '' eps\n"), "# read: variable eps\ns -> 'a' | eps\n");
+    assert_eq!(printed("%variable e>\nS -> e>\n"), "%variable e>\nS -> e>\n");
 }
 
 #[test]

@@ -1,29 +1,206 @@
-//! What stands between alternatives.
+//! What stands between alternatives: `|`, or any mark that `%bar` names.
+//!
+//! Another mark is never taken unasked, because `T → T/F` has one too. It is offered where the
+//! grammar is of no use without it. `||` and `|=` with spaces round them are terminals.
 
-use crate::read::convention::{Convention, Review};
+use crate::chars::is_name_char;
+use crate::read::convention::{Convention, Found, Review};
+use crate::read::marks::Role;
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
 use crate::syntax::Kind;
-use crate::{Edit, Problem};
+use crate::{Problem, Span, Token};
+use cfg_theory::analysis::Derivable;
+
+/// The likeliest first.
+const MARKS: [&str; 11] = ["/", "¦", "│", "ǀ", "\\", "!", "or", "OR", ";", ",", "+"];
 
 pub(super) struct Bars;
 
 impl Convention for Bars {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "bar",
+            forms: &[("%bar", "name the mark between alternatives")],
+            takes: Takes::Marks(8),
+        }]
+    }
+
+    fn reshape(&self, file: &Outline, found: &mut Found) {
+        let pinned = found.pins.marks("bar");
+        if !pinned.is_empty() {
+            return mark_pinned(file, &pinned, found);
+        }
+        let (text, mut operators, mut single) = (file.text, Vec::<Span>::new(), false);
+        for bar in file.bodies().flatten().filter(|token| token.kind == Kind::Bar) {
+            let (before, rest) = text.split_at(bar.span.range().start);
+            let is_listed = || before.trim_end().ends_with('|') && before.ends_with(' ');
+            let after = rest.strip_prefix("||").or(rest.strip_prefix("|=").filter(|_| is_listed()));
+            if before.ends_with([' ', '\t'])
+                && after.is_some_and(|after| after.chars().next().is_none_or(char::is_whitespace))
+            {
+                operators.push(Span { end: bar.span.start + 2, ..bar.span });
+            } else {
+                single |= operators.last().is_none_or(|last| last.end < bar.span.end);
+            }
+        }
+        // At the start of a line, the first bar is what joins it to the rule.
+        operators.retain(|span| {
+            !text[crate::span::line_start(text, span.range().start)..span.range().start]
+                .trim()
+                .is_empty()
+        });
+        let Some(&first) = operators.first() else { return };
+        for &span in &operators {
+            found.marks.add(span, Role::Name);
+        }
+        found.assume(format!("`{}` is a terminal", &text[first]), "", "%bar |");
+        if !single && file.head_names().len() == file.rules.len() {
+            let doubt = Problem::doubt(
+                first,
+                "`||` is read as a terminal, not as what separates alternatives",
+            );
+            let doubt = doubt.pin(found.reading, "Read it as the bar", "%bar ||");
+            found.report(doubt.replace("Quote it as a terminal", &operators, "'||'"));
+        }
+    }
+
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        notes.extend(double_bars(read));
+        if read.pins.word("bar").is_none() {
+            notes.extend(other_mark(read));
+            notes.extend(double_bars(read));
+        }
     }
 }
 
+fn mark_pinned(file: &Outline, bars: &[String], found: &mut Found) {
+    let text = file.text;
+    for span in file
+        .rules
+        .iter()
+        .map(|rule| rule.arrow.after().to(file.span(rule)))
+        .chain(file.strays.iter().copied())
+    {
+        file.scan(span, |at, rest| {
+            let in_word = |bar: &str| {
+                bar.starts_with(is_name_char) && text[..at].ends_with(is_name_char)
+                    || bar.ends_with(is_name_char) && rest[bar.len()..].starts_with(is_name_char)
+            };
+            let bar = bars
+                .iter()
+                .filter(|bar| rest.starts_with(*bar) && !in_word(bar))
+                .max_by_key(|bar| bar.len());
+            let (length, role) = match bar {
+                _ if rest.starts_with('<') && rest[1..].starts_with(is_name_char) => {
+                    return rest.find(['>', '|', '\n']).unwrap_or(0);
+                }
+                Some(bar) if bar == "|" => return 1,
+                Some(bar) => (bar.len(), Role::Bar),
+                None if rest.starts_with('|') => {
+                    (rest.len() - rest.trim_start_matches('|').len(), Role::Name)
+                }
+                None => return 0,
+            };
+            found.marks.add(Span::new(at, at + length), role);
+            length
+        });
+    }
+    found.choices.layout.bar = Some(bars[0].clone()).filter(|bar| bar != "|");
+}
+
+/// Without bars and with one rule for each head, a grammar has one word at most.
+fn other_mark(read: &Review) -> Option<Problem> {
+    let (reading, text) = (read.reading, read.text);
+    let mut marks = MARKS
+        .into_iter()
+        .filter_map(|mark| {
+            // In a spaced file, `the/a` is one word.
+            let inside = || read.bare.iter().find(|(word, _)| mark == "/" && word.contains(mark));
+            Some((mark, read.bare.get(mark).or_else(|| inside().map(|found| found.1))?))
+        })
+        .peekable();
+    marks.peek()?;
+    if read.file.bodies().flatten().any(|token| token.kind == Kind::Bar) {
+        return None;
+    }
+    let one_each = read.file.head_names().len() == reading.rules.len();
+    let is_empty = !Derivable::generating_with(&reading.grammar, &reading.undefined)
+        .holds(reading.grammar.start);
+    let beside_empty = reading
+        .occurrences
+        .windows(2)
+        .any(|pair| pair[1].how == crate::How::Empty && &text[pair[0].span] == "/");
+    let (mark, places) = marks.find(|&(mark, places)| {
+        let inner = places.iter().filter(|place| {
+            reading.rules.binary_search_by_key(&place.end, |rule| rule.span.end).is_err()
+                || text[**place] != *mark
+        });
+        let is_common = matches!(mark, ";" | "," | "+" | "!" | "\\");
+        inner.count() > usize::from(is_common)
+            && if is_common { one_each && is_empty } else { one_each || is_empty || beside_empty }
+    })?;
+    let doubt = Problem::doubt(
+        places[0],
+        format!("`{mark}` is read as a terminal, not as what separates alternatives"),
+    );
+    Some(doubt.pin(reading, "Read it as the bar", &format!("%bar {mark}")).pin(
+        reading,
+        "Keep it as a terminal",
+        "%bar |",
+    ))
+}
+
+/// `a ||b`, or `E||T | T`.
 fn double_bars(read: &Review) -> Vec<Problem> {
-    let fours = read.file.bodies().flat_map(|body| body.windows(4));
-    let doubled = fours.filter(|t| {
-        t[1].kind == Kind::Bar
-            && t[2].kind == Kind::Bar
-            && t[1].span.end == t[2].span.start
-            && t[0].span.end < t[1].span.start
-    });
-    doubled.map(|tokens| {
-        let span = tokens[1].span.to(tokens[2].span);
-        Problem::doubt( span, "`||` is read as two bars with an empty alternative between them, not as a terminal")
-            .fix("Quote it as a terminal", [Edit::new(span, "'||'")])
-            .fix("Write the empty word", [Edit::new(span, "| ε |")])
-    }).collect()
+    let touch = |a: &Token, b: &Token| a.span.end == b.span.start;
+    let mut notes = Vec::new();
+    for body in read.file.bodies() {
+        let is_doubled =
+            |t: &&[Token]| t[1].kind == Kind::Bar && t[2].kind == Kind::Bar && touch(&t[1], &t[2]);
+        let has_spaced_bar = || {
+            body.windows(3)
+                .any(|t| t[1].kind == Kind::Bar && !touch(&t[0], &t[1]) && !touch(&t[1], &t[2]))
+        };
+        for t in
+            body.windows(4).filter(is_doubled).filter(|t| !touch(&t[0], &t[1]) || has_spaced_bar())
+        {
+            let span = [t[1].span.to(t[2].span)];
+            let message = "`||` is read as two bars with an empty alternative between them, not as a terminal";
+            let doubt =
+                Problem::doubt(span[0], message).replace("Quote it as a terminal", &span, " '||' ");
+            notes.push(doubt.replace("Write the empty word", &span, "| ε |"));
+        }
+    }
+    notes
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn another_mark_is_offered() {
+        offers("S -> aSb / ab\n", "%bar /", "S = 'a' S 'b' | 'a' 'b'");
+        offers("Det -> the/a\n", "%bar /", "Det = 'the' | 'a'");
+        offers("List -> item List or item\n", "%bar or", "List = 'item' List | 'item'");
+        offers("S -> aS || b\n", "%bar ||", "S = 'a' S | 'b'");
+        reads("Term -> Term / num\nTerm -> num\n", "Term = Term '/' 'num' | 'num'");
+    }
+
+    #[test]
+    fn a_pinned_mark_frees_the_bar() {
+        reads("%bar /\nR -> R|R\n   / a\n", "R = R '|' R | 'a'");
+        reads("%bar / |\nR -> a | b / c\n", "R = 'a' | 'b' | 'c'");
+    }
+
+    #[test]
+    fn operators_that_start_with_a_bar() {
+        reads(
+            "Cond -> Cond || Test | Test\nTest -> yes\n",
+            "Cond = Cond '||' Test | Test; Test = 'yes'",
+        );
+        reads("Op -> && | || | |= | +=\n", "Op = '&&' | '||' | '|=' | '+='");
+        reads("S→a||b", "S = 'a' | ε | 'b'");
+        offers("Cond -> Cond||Cond | yes\n", "'||'", "Cond = Cond '||' Cond | 'yes'");
+    }
 }

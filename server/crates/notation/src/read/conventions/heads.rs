@@ -2,7 +2,7 @@
 
 use crate::chars::{is_ascii_word, is_compact_name, is_name_char, plain};
 use crate::read::convention::{Convention, Found};
-use crate::read::outline::{Outline, is_weak};
+use crate::read::outline::Outline;
 use crate::syntax::Kind;
 use crate::{Document, Token};
 use rustc_hash::FxHashSet;
@@ -11,7 +11,15 @@ pub(super) struct Heads;
 
 impl Convention for Heads {
     fn choose(&self, file: &mut Outline, found: &mut Found) {
-        demote_heads(file, file.heads().filter(|head| !can_stand_in_a_body(head)).collect());
+        if found.choices.layout.yacc {
+            return;
+        }
+        demote_heads(file, {
+            let firsts = file.by_head().map(|rules| rules[0].head);
+            let odd = firsts
+                .filter(|&head| !can_stand_in_a_body(&file.text[head]) && !found.marks.has(head));
+            odd.map(|head| &file.text[head]).collect()
+        });
         drop_weak_rules(file);
         if found.pins.word("style").is_none() {
             demote_heads(file, heads_of_several_symbols(file));
@@ -51,9 +59,9 @@ fn can_stand_in_a_body(head: &str) -> bool {
 /// another weak one and none uses `Grammar`.
 fn drop_weak_rules(file: &mut Outline) {
     let text = file.text;
-    let weak = file.rules.iter().filter(|rule| is_weak(&text[rule.arrow])).count();
+    let weak = file.rules.iter().filter(|rule| rule.weak).count();
     if weak > 0 && weak < file.rules.len() {
-        file.demote(|_, rule| is_weak(&text[rule.arrow]));
+        file.demote(|_, rule| rule.weak);
     } else if let [first, rest @ ..] = &file.rules[..]
         && weak > 1
         && rest.iter().all(|rule| text[rule.arrow] != text[first.arrow])

@@ -1,32 +1,68 @@
 //! The conventions, in the order in which they are asked. A new one is a file and a line here.
 
+mod arrows;
 mod bars;
+mod classes;
+mod columns;
 mod comments;
+mod counts;
+mod dangling;
 mod empty;
+mod first_bar;
+mod headings;
 mod heads;
 mod iso;
+mod labels;
+mod latex;
+mod lists;
 mod names;
+mod nltk;
 mod operators;
+mod sets;
 mod start;
 mod strays;
 mod style;
 mod terminators;
+mod weights;
+mod wrapping;
 mod yacc;
+
+pub(crate) use names::is_customary;
 
 use super::convention::Convention;
 
 pub(super) const ALL: &[&dyn Convention] = &[
+    // What is no part of the rules.
+    &nltk::CommentedDirectives,
+    &nltk::Quotes,
     &yacc::Yacc,
     &comments::Comments,
-    &bars::Bars,
+    &latex::Latex,
+    // Where the rules are.
+    &arrows::Arrows,
+    &columns::Columns,
+    &sets::Sets,
+    &labels::Labels,
     &iso::Iso,
+    &lists::Lists,
+    // How far each goes.
+    &bars::Bars,
+    &dangling::Dangling,
+    &wrapping::Wrapping,
+    &first_bar::FirstBar,
     &heads::Heads,
+    &headings::Headings,
     &strays::Strays,
     &terminators::Terminators,
     &start::Start,
+    // What the words of a body mean.
+    &classes::Classes,
+    &counts::Counts,
+    &weights::Weights,
     &names::Declared,
     &empty::Empty,
     &style::Spacing,
     &operators::Operators,
     &names::Names,
+    &nltk::Nltk,
 ];

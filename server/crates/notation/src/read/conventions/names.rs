@@ -1,15 +1,74 @@
 //! Whether a name that has no rule is a terminal, or a variable whose rule is missing.
+//!
+//! It is a variable where it is written like the heads. Names that courses give to tokens, such as
+//! `ident` and `number`, are terminals even so, except in NLTK's notation, where no bare word is one.
 
-use crate::chars::{is_ascii_word, is_capitals, plain};
-use crate::read::choices::{Case, case};
+use crate::chars::{is_ascii_word, is_capitals, is_name_char, plain};
+use crate::read::choices::{Case, Choices, case};
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Argument, Directive, Takes};
 use crate::read::spelling::Suggester;
 use crate::syntax::Kind;
-use crate::{Problem, Style, Token};
+use crate::{Assumption, How, Problem, Span, Style, Token};
 use cfg_theory::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
+
+/// In lower case, without `_` or `-`.
+const CUSTOMARY: &str = "id ident identifier name num number int integer float real double decimal str string char character \
+    bool boolean literal const constant digit letter eof eol newline nl indent dedent endmarker \
+    lparen rparen lbrace rbrace lbracket rbracket comma semi semicolon 标识符 整数 无符号整数 无符号数 常数 数字 字母 字符串";
+
+/// `ident`, `<number>`, `STRING_LITERAL`, `intConst` or `tok_plus`.
+pub(crate) fn is_customary(name: &str) -> bool {
+    let name = plain(name).trim_matches(['<', '>']).to_lowercase();
+    let whole = name.replace(['_', '-', ' '], "");
+    let is_listed = |word: &str| CUSTOMARY.split_whitespace().any(|listed| listed == word);
+    let kinds = ["literal", "lit", "constant", "const", "token", "tok", "value"];
+    is_listed(&whole)
+        || name.starts_with("tok_")
+        || kinds.iter().any(|kind| whole.strip_suffix(kind).is_some_and(is_listed))
+}
+
+/// What a bare name without a rule is.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::read) enum Guess {
+    Usual(How),
+    /// A terminal that is written like a variable, in a grammar for a lexer.
+    ForALexer,
+    Customary,
+}
+
+impl Guess {
+    pub fn how(self) -> How {
+        if let Guess::Usual(how) = self { how } else { How::Bare }
+    }
+}
+
+impl Choices {
+    pub(in crate::read) fn guess(&self, name: &str) -> Guess {
+        let is_angled = name.len() > 2
+            && name.starts_with('<')
+            && name.ends_with('>')
+            && name.contains(is_name_char);
+        let how = match (self.style, case(name)) {
+            _ if is_angled => How::Angled,
+            (Style::Compact, Case::Upper) => How::Capital,
+            (Style::Compact, _) => How::Character,
+            (_, case) if case == Case::Other || !self.head_cases[case as usize] => How::Bare,
+            _ if self.quotes_words => How::LikeVariables,
+            (_, Case::Upper) if self.head_in_capitals || !is_capitals(name) => How::LikeVariables,
+            _ => How::Bare,
+        };
+        match how {
+            How::LikeVariables if self.for_a_lexer && case(name) == Case::Upper => Guess::ForALexer,
+            How::LikeVariables | How::Angled if self.customary_tokens && is_customary(name) => {
+                Guess::Customary
+            }
+            _ => Guess::Usual(how),
+        }
+    }
+}
 
 /// Reads `%token` and `%variable`, which other conventions take as evidence.
 pub(super) struct Declared;
@@ -30,12 +89,20 @@ impl Convention for Declared {
         ]
     }
 
-    fn choose(&self, _: &mut Outline, found: &mut Found) {
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
         // yacc gives the type of a token in angle brackets.
-        found
-            .tokens
-            .extend(found.pins.all("token").filter(|name| name.kind != Kind::Name).cloned());
-        found.variables.extend(found.pins.all("variable").cloned());
+        let is_type = |at: usize, all: &[Argument]| {
+            all[at].kind == Kind::Name
+                && (all[at + 1..].iter().any(|next| next.kind != Kind::Name)
+                    || file.heads().any(|head| head == all[at].text))
+        };
+        // One flag serves a folder of files, not all of which use each name.
+        let is_needed = |name: &&Argument| !name.is_given() || file.text.contains(&name.name());
+        for all in found.pins.iter().filter(|pin| pin.name == "token").map(|pin| &pin.arguments) {
+            let names = (0..all.len()).filter(|&at| !is_type(at, all));
+            found.tokens.extend(names.map(|at| &all[at]).filter(is_needed).cloned());
+        }
+        found.variables.extend(found.pins.all("variable").filter(is_needed).cloned());
     }
 }
 
@@ -48,6 +115,7 @@ impl Convention for Names {
             token.kind == Kind::String && file.text[token.span].contains(char::is_alphanumeric)
         };
         choices.quotes_words = file.bodies().flatten().any(is_word);
+        choices.customary_tokens = !super::nltk::is_its_notation(file);
         choices.for_a_lexer = is_for_a_lexer(file);
         choices.variables = found.variables.iter().map(|name| plain(&name.text).into()).collect();
         choices.tokens = found.tokens.iter().map(Argument::name).collect();
@@ -71,6 +139,62 @@ impl Convention for Names {
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
         let noted: FxHashSet<_> = notes.iter().map(|note| note.span).collect();
         notes.extend(near_misses(read).into_iter().filter(|note| !noted.contains(&note.span)));
+        for guess in [Guess::ForALexer, Guess::Customary] {
+            let (names, Some(place)) = guessed(read, guess) else { continue };
+            let message = match (guess, &names[..]) {
+                (Guess::ForALexer, [first, ..]) => format!(
+                    "capitalised words without a rule, such as `{first}`, are read as tokens of a lexer, not as undefined variables"
+                ),
+                (_, [only]) => format!(
+                    "`{only}` has no rule, so it is read as a token of a lexer, not as an undefined variable"
+                ),
+                _ => format!(
+                    "{} have no rule, so they are read as tokens of a lexer, not as undefined variables",
+                    some(&names)
+                ),
+            };
+            // A name in angle brackets is a type if a plain one follows it.
+            let (angled, plain): (Vec<_>, Vec<_>) =
+                names.iter().copied().partition(|name| name.starts_with(['<', '＜', '⟨']));
+            let names = [plain, angled].concat().join(" ");
+            let note = Problem::note(place, message).pin(
+                read.reading,
+                "Keep them as terminals",
+                &format!("%token {names}"),
+            );
+            notes.push(note.pin(
+                read.reading,
+                "Read them as variables",
+                &format!("%variable {names}"),
+            ));
+        }
+    }
+
+    fn assumed(&self, read: &Review) -> Option<Assumption> {
+        let names =
+            [Guess::ForALexer, Guess::Customary].map(|guess| guessed(read, guess).0).concat();
+        let verb = if names.len() == 1 { "is a token" } else { "are tokens" };
+        (!names.is_empty()).then(|| Assumption {
+            what: format!("{} {verb}", some(&names)),
+            pin: String::new(),
+            undo: String::new(),
+        })
+    }
+}
+
+/// The terminals that were guessed so, and the place of the first.
+fn guessed<'a>(read: &Review<'a>, guess: Guess) -> (Vec<&'a str>, Option<Span>) {
+    let names =
+        read.bare.iter().filter(|(name, _)| read.reading.choices.guess(&plain(name)) == guess);
+    (names.clone().map(|(name, _)| *name).collect(), names.map(|(_, places)| places[0]).next())
+}
+
+fn some(names: &[&str]) -> String {
+    match names {
+        [] => String::new(),
+        [only] => format!("`{only}`"),
+        [most @ .., last] if most.len() < 4 => format!("`{}` and `{last}`", most.join("`, `")),
+        _ => format!("`{}` and {} more", names[..3].join("`, `"), names.len() - 3),
     }
 }
 
@@ -116,4 +240,35 @@ fn near_misses(read: &Review) -> Vec<Problem> {
             .then(|| note.pin(read.reading, "Keep it as a terminal", &format!("%token {word}")))
     });
     near.collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn customary_names_are_tokens() {
+        notes("value ::= 'set' ident '=' number\n", "value = 'set' 'ident' '=' 'number'", "ident");
+        notes(
+            "<sum> ::= <sum> + <int-literal> | <id>\n",
+            "<sum> = <sum> '+' '<int-literal>' | '<id>'",
+            "<int-literal>",
+        );
+        notes(
+            "EXPR -> EXPR plus NUMBER | NUMBER\n",
+            "EXPR = EXPR 'plus' 'NUMBER' | 'NUMBER'",
+            "NUMBER",
+        );
+    }
+
+    #[test]
+    fn but_not_for_nltk_or_against_a_directive() {
+        reads("sum -> sum 'plus' number | 'one'\n", "sum = sum 'plus' number | 'one'");
+        reads("%variable ident\nvalue ::= 'set' ident | 'x'\n", "value = 'set' ident | 'x'");
+    }
+
+    #[test]
+    fn a_name_in_angle_brackets_can_be_a_token() {
+        reads("%token <noun>\n<s> ::= the <noun>\n", "<s> = 'the' '<noun>'");
+    }
 }

@@ -5,7 +5,7 @@ use crate::read::convention::{Convention, Found};
 use crate::read::foreign;
 use crate::read::outline::{Outline, is_weak};
 use crate::span::line_end;
-use crate::{Edit, Problem, ProblemKind, Span};
+use crate::{Edit, Problem, ProblemKind, Reading, Span};
 
 pub(super) struct Strays;
 
@@ -16,6 +16,9 @@ impl Convention for Strays {
         let (text, first_rule) = (file.text, file.rules.first().map(|rule| rule.head));
         let several = foreign::Unrestricted::new(file);
         let mut previous: Option<Span> = None;
+        if let Some(error) = no_rules(file, reading) {
+            return reading.problems.push(error);
+        }
         for &span in &file.strays {
             let line = plain(text[span].trim_end());
             let span =
@@ -64,6 +67,18 @@ fn looks_like_a_rule(file: &Outline, first_word: &str, line: &str) -> bool {
         && first_word.starts_with(char::is_uppercase);
     // `V = {S, A}` and its like list the parts of a grammar.
     !prose && !line.contains('{') && (is_head(first_word) || short && words.len() > 1)
+}
+
+/// One error for a file in which no line is a rule, and none has an arrow.
+fn no_rules(file: &Outline, reading: &Reading) -> Option<Problem> {
+    let (text, lines) = (file.text, &file.strays);
+    let has_arrow = |&line: &Span| foreign::split_at_arrow(&text[line]).is_some();
+    if !file.rules.is_empty() || lines.len() < 2 || lines.iter().any(has_arrow) {
+        return None;
+    }
+    let message = "expected rules such as `S -> a S b`, but no line of this file is one; `%arrow` names another arrow, and `%columns` says that there is none";
+    let error = Problem::error(file.rest_of_line(lines[0].start), message);
+    Some(error.pin(reading, "Read the first word of each line as its head", "%columns"))
 }
 
 fn stray_error(text: &str, span: Span, arrow: &str) -> Problem {

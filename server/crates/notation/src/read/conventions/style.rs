@@ -32,6 +32,7 @@ impl Convention for Spacing {
         found.choices.style = match found.pins.word("style") {
             Some("compact") => Style::Compact,
             Some(_) => Style::Spaced,
+            None if found.choices.layout.yacc || found.choices.layout.commas => Style::Spaced,
             None => infer(file, found),
         };
     }
@@ -61,6 +62,7 @@ fn infer(file: &Outline, found: &Found) -> Style {
             && word.chars().nth(1).is_some()
             && !whole.contains(word)
             && !crate::chars::spells_empty(word)
+            && !found.choices.empty.iter().any(|empty| empty.trim_matches(['\\', '(', ')']) == word)
     };
     // `aSb` and `AB` hold a variable; `THEN` and `Expr` only hold its letter.
     let holds_variable = |word: &str| {

@@ -1,14 +1,29 @@
-//! Decides whether a last `;`, `.` or `,` ends its rule or is a terminal.
+//! Whether a last `;`, `.` or `,` ends its rule or is a terminal.
+//!
+//! It ends rules where every rule has it. Where only most do, it is a terminal with a warning, unless
+//! the file quotes its punctuation and so could not have meant one.
 
 use crate::chars::plain;
 use crate::read::convention::{Convention, Found};
 use crate::read::outline::{Outline, RawRule};
+use crate::read::pins::{Directive, Takes};
 use crate::syntax::Kind;
-use crate::{Edit, Problem, ProblemKind};
+use crate::{Edit, Problem};
 
 pub(super) struct Terminators;
 
 impl Convention for Terminators {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "terminator",
+            forms: &[
+                ("%terminator ;", "a last ; ends its rule"),
+                ("%terminator none", "a last ; or . is a terminal"),
+            ],
+            takes: Takes::OneOf(&[";", ".", ",", "none"]),
+        }]
+    }
+
     fn choose(&self, file: &mut Outline, found: &mut Found) {
         let text = file.text;
         // The last character of each rule that no separator ends, and whether it touches a symbol.
@@ -22,8 +37,9 @@ impl Convention for Terminators {
             let gap = &text[file.code[rule.body.end - 2].span.after().to(last.span.before())];
             Some((mark, gap.is_empty(), gap.contains(['\n', '\r'])))
         };
-        let open: Vec<usize> =
-            (0..file.rules.len()).filter(|&index| file.rules[index].separator.is_none()).collect();
+        let open: Vec<usize> = (0..file.rules.len())
+            .filter(|&index| file.rules[index].separator.or(file.rules[index].terminator).is_none())
+            .collect();
         let endings: Vec<_> = open.iter().map(|&index| ending(&file.rules[index])).collect();
         let Some((&last, others)) = endings.split_last() else { return };
         let mark = endings.iter().flatten().next().map(|ending| ending.0);
@@ -32,15 +48,29 @@ impl Convention for Terminators {
         let touching =
             !others.is_empty() && others.iter().all(|e| same(e) && e.is_some_and(|e| e.1 || e.2));
         let last_too = same(&last) || last.is_some_and(|(mark, touches, _)| mark == '.' && touches);
+        let (pin, count) =
+            (found.pins.word("terminator"), endings.iter().filter(|ending| same(ending)).count());
+        let most = count > 1 && 3 * count >= 2 * open.len() && mark != Some(',');
+        let is_mark = |token: &crate::Token| {
+            token.kind == Kind::String
+                && !text[token.span].contains(|c: char| c.is_alphanumeric() || "|#/".contains(c))
+                && text[token.span].len() > 2
+        };
+        let quoted = most && file.bodies().flatten().any(is_mark);
         let mut kept = Vec::new();
         for (at, (&index, ending)) in open.iter().zip(&endings).enumerate() {
             let Some((mark, touches, alone)) = *ending else { continue };
             let rule = &mut file.rules[index];
             let span = file.code[rule.body.end - 1].span;
-            if every || alone && mark == ';' || touching && (at < others.len() || last_too) {
+            let inferred = every
+                || alone && mark == ';'
+                || touching && (at < others.len() || last_too)
+                || quoted && same(ending)
+                || found.choices.in_a_set && mark != '.';
+            if pin.map_or(inferred, |pin| pin.starts_with(mark)) {
                 rule.body.end -= 1;
                 rule.terminator = Some(span);
-            } else if touches {
+            } else if pin.is_none() && (touches || most && count > 2 && same(ending)) {
                 kept.push(span);
             }
         }
@@ -50,11 +80,33 @@ impl Convention for Terminators {
                 "`{mark}` is read as a terminal, not as the end of the rule, because not every rule ends with it"
             );
             let quoted = kept.iter().map(|&span| Edit::new(span, format!(" '{}'", &text[span])));
-            let note = Problem::new(ProblemKind::Doubt, kept[0], message).fix(
-                "Remove it from the ends of rules",
-                kept.iter().map(|&span| Edit::new(span, "")),
-            );
-            found.report(note.fix("Quote it as a terminal", quoted));
+            let doubt = Problem::doubt(kept[0], message)
+                .replace("Remove it from the ends of rules", &kept, "")
+                .pin(
+                    found.reading,
+                    "Read it as the end of a rule",
+                    &format!("%terminator {}", plain(mark).replace('。', ".")),
+                );
+            found.report(doubt.fix("Quote it as a terminal", quoted));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn one_rule_lacks_its_terminator() {
+        let expected = "S = NP VP; NP = 'she'; VP = 'runs'; X = S S";
+        offers("S -> NP VP;\nNP -> she;\nVP -> runs\nX -> S S;\n%start S\n", "", expected);
+        offers("S -> NP VP ;\nNP -> she ;\nVP -> runs\nX -> S S ;\n%start S\n", "", expected);
+        reads("a = '(' b ;\nb = ')'\nb = 'x' ;\n", "a = '(' b; b = ')' | 'x'");
+    }
+
+    #[test]
+    fn pinned() {
+        reads("%terminator none\nStmt -> go ;\n", "Stmt = 'go' ';'");
+        reads("%terminator .\nS -> a A .\nA -> b\n", "S = 'a' A; A = 'b'");
     }
 }

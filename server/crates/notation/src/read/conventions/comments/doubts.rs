@@ -1,21 +1,46 @@
-//! What starts a comment.
+//! Places where `#` or `//` may have been taken for the wrong thing.
 
-use crate::read::convention::{Convention, Review};
+use crate::read::convention::Review;
 use crate::span::line_end;
 use crate::{Edit, Problem, Span};
 use rustc_hash::FxHashSet;
 
-pub(super) struct Comments;
-
-impl Convention for Comments {
-    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        notes.extend(hashes(read));
-        notes.extend(comments_that_cut(read));
-    }
+/// `Term -> Term // Atom | Atom`, where the comment is made of the grammar's own symbols.
+pub(super) fn slashes_between_operands(read: &Review) -> Option<Problem> {
+    let (text, heads) = (read.text, std::cell::LazyCell::new(|| read.file.head_names()));
+    let cuts = |comment: &&Span| {
+        let Some(rest) = text[**comment].strip_prefix("// ") else { return false };
+        let before = &text[..comment.range().start];
+        let after_symbol = before
+            .strip_suffix(' ')
+            .is_some_and(|before| before.ends_with(|c: char| !c.is_whitespace() && c != ';'));
+        let mut words = rest.split('|').next().unwrap_or("").split_whitespace();
+        let is_symbol = |word: &str| heads.contains(word) || read.bare.contains_key(word);
+        after_symbol
+            && !read.file.quotes
+            && words.clone().all(is_symbol)
+            && (words.any(|word| heads.contains(word)) || rest.contains('|'))
+    };
+    let places = Vec::from_iter(
+        read.reading
+            .comments
+            .iter()
+            .filter(cuts)
+            .map(|comment| Span { end: comment.start + 2, ..*comment }),
+    );
+    let doubt = Problem::doubt(
+        *places.first()?,
+        "`//` is read as the start of a comment, not as a terminal",
+    );
+    Some(doubt.replace("Quote it as a terminal", &places, "'//'").replace(
+        "Set the comment apart",
+        &places,
+        " //",
+    ))
 }
 
 /// A `#` with one space before it and prose after it.
-fn hashes(read: &Review) -> Vec<Problem> {
+pub(super) fn hashes(read: &Review) -> Vec<Problem> {
     let places =
         read.bare.iter().filter(|(word, _)| word.starts_with('#')).flat_map(|(_, places)| places);
     let heads: FxHashSet<&str> = places
@@ -42,7 +67,7 @@ fn hashes(read: &Review) -> Vec<Problem> {
 }
 
 /// A comment that may be meant as symbols: a bare `#` after an arrow or bar, or `a//b`.
-fn comments_that_cut(read: &Review) -> Vec<Problem> {
+pub(super) fn comments_that_cut(read: &Review) -> Vec<Problem> {
     let mut notes = Vec::new();
     for &span in &read.reading.comments {
         let comment = read.text[span].trim_end();

@@ -1,0 +1,72 @@
+//! Whether a text is a grammar at all. `.cfg` is also the suffix of many programs' settings.
+
+use crate::read::split_at_arrow;
+use crate::{How, ProblemKind, is_configuration, read};
+
+/// Only so much of a text is looked at.
+const MOST_BYTES: usize = 64 << 10;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detected {
+    Grammar,
+    /// Worth offering to open as one.
+    Unsure,
+    Other,
+}
+
+/// A text is a grammar if the reader finds one in it: many lines with a real arrow, or rules that
+/// have alternatives and use one another. An empty text is about to become one.
+pub fn detect(text: &str) -> Detected {
+    let start = &text[..text.floor_char_boundary(MOST_BYTES)];
+    let whole_lines = start.rfind('\n').filter(|_| start.len() < text.len());
+    let text = &start[..whole_lines.unwrap_or(start.len())];
+    if is_configuration(text) {
+        return Detected::Other;
+    }
+    let reading = read(text);
+    let errors =
+        reading.problems.iter().filter(|problem| problem.kind == ProblemKind::Syntax).count();
+    let rules = reading.rules.len();
+
+    // In `flow = a -> b` the arrow is part of a value.
+    let has_arrow = |line: &&str| {
+        split_at_arrow(line)
+            .is_some_and(|(left, _)| !left.contains(['"', '#', ';']) && !left.contains(" = "))
+    };
+    let arrows = text.split(['\n', '\r']).filter(has_arrow).count();
+    let is_blank = rules == 0 && errors == 0;
+    let is_pinned =
+        errors == 0 && reading.directives.iter().any(|&line| text[line].starts_with('%'));
+    let is_mostly_rules = rules > 0 && errors + reading.titles.len() / 4 <= rules;
+    let uses = reading.occurrences.iter().filter(|found| found.how == How::HasRule).count();
+    let is_connected = uses > 0 && 4 * uses >= reading.defined();
+    let has_bars = text.contains(['|', '｜']) || text.contains("\\mid");
+    let layout = reading.choices.layout();
+    let branches = has_bars
+        || reading.dialect.ebnf
+        || layout.line_each.is_some()
+        || layout.commas
+        || layout.columns
+        || reading.alternatives.len() > reading.defined() && uses > 1;
+    // No settings file starts a line with a bar.
+    let lists = text.lines().any(|line| line.trim_start().starts_with("| "));
+    let is_arrowed = arrows > 0 && errors + reading.titles.len() / 4 <= 4 * arrows;
+    let arrow = reading.dialect.arrow.trim();
+    let has_real_arrow = rules > 0
+        && (arrow.ends_with("=>") && arrow.len() > 2
+            || arrow.starts_with('\\')
+            || !arrow.is_ascii() && arrow != "：");
+
+    if is_blank
+        || is_pinned
+        || is_arrowed
+        || layout.yacc
+        || is_mostly_rules && (is_connected && branches || lists || has_real_arrow)
+    {
+        Detected::Grammar
+    } else if arrows > 0 || is_mostly_rules && (is_connected || has_bars) {
+        Detected::Unsure
+    } else {
+        Detected::Other
+    }
+}

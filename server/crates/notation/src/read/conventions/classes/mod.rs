@@ -1,0 +1,163 @@
+//! Sets of characters: `[a-z_]`, `[^<>]`, `'0'..'9'` and `a | b | … | z`.
+//!
+//! Brackets are a class for sure where they hold a range, or a `^` or an escape in a file that
+//! quotes its terminals. In a file that has such a class, `[eE]` is one too.
+
+mod forms;
+
+use crate::charset::CharSet;
+use crate::read::convention::{Convention, Found};
+use crate::read::marks::Role;
+use crate::read::outline::{Outline, RawRule};
+use crate::read::pins::{Directive, Takes};
+use crate::syntax::Kind;
+use crate::{Problem, Span, Token};
+use forms::{ELLIPSES, brackets, range};
+
+pub(super) struct Classes;
+
+struct Class {
+    span: Span,
+    set: CharSet,
+    sure: bool,
+}
+
+impl Convention for Classes {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "classes",
+            forms: &[
+                ("%classes on", "[abc] is a set of characters"),
+                ("%classes off", "[a-z] and a | … | z are no sets of characters"),
+            ],
+            takes: Takes::OneOf(&["on", "off"]),
+        }]
+    }
+
+    fn reshape(&self, file: &Outline, found: &mut Found) {
+        let pin = found.pins.word("classes").map(|word| word == "on");
+        let rules = Vec::from_iter(
+            file.rules.iter().filter(|rule| pin != Some(false) && may_hold_one(file, rule)),
+        );
+        if rules.is_empty() {
+            return;
+        }
+        let (heads, mut classes) = (file.head_names(), Vec::<Class>::new());
+        for rule in rules {
+            // A quote or a `#` in a class has misled the scanner for the rest of its line.
+            let end = rule.separator.map_or(file.rest_of_line(file.span(rule).end), Span::before);
+            file.scan(rule.arrow.after().to(end), |at, _| {
+                let (before, rest) =
+                    (&file.text[rule.arrow.range().end..at], &file.text[at..end.range().end]);
+                let class = match rest.starts_with('[') {
+                    true => brackets(file, before, rest, &heads),
+                    false => range(before, rest, &heads).map(|(length, set)| (length, set, true)),
+                };
+                let Some((length, set, sure)) = class else { return 0 };
+                classes.push(Class { span: Span::new(at, at + length), set, sure });
+                length
+            });
+        }
+        let is_bracket = |class: &Class| file.text[class.span].starts_with('[');
+        let any_sure =
+            pin == Some(true) || classes.iter().any(|class| class.sure && is_bracket(class));
+        classes.retain(|class| {
+            (class.sure || any_sure) && found.marks.add(class.span, Role::Token(Kind::Class))
+        });
+        if let Some(first) = classes.first().filter(|_| pin.is_none()) {
+            let written = &file.text[first.span];
+            found.assume(
+                format!("`{written}` is a set of characters"),
+                "%classes on",
+                "%classes off",
+            );
+            let is_plain = ELLIPSES.iter().any(|dots| *dots != ".." && written.contains(dots));
+            if !file.quotes && !is_plain {
+                let note = Problem::note(
+                    first.span,
+                    format!(
+                        "`{written}` is read as a set of characters, not as terminals in a row"
+                    ),
+                );
+                let note = note.pin(found.reading, "Read it as terminals", "%classes off");
+                found.report(note.pin(found.reading, "Keep it as a set", "%classes on"));
+            }
+        }
+        found.choices.classes = classes.into_iter().map(|class| (class.span, class.set)).collect();
+    }
+}
+
+fn may_hold_one(file: &Outline, rule: &RawRule) -> bool {
+    let is_short =
+        |token: &Token| token.span.end - token.span.start == 1 || token.kind == Kind::String;
+    let body = file.body(rule);
+    let tells = |(at, token): (usize, &Token)| match file.text.as_bytes()[token.span.range()] {
+        [b'[', ..] => token.kind == Kind::Punctuation || !file.text[token.span].contains('.'),
+        [b'-'] => at > 0 && is_short(&body[at - 1]) && body.get(at + 1).is_some_and(is_short),
+        [b'.' | b'\\' | 0x80.., ..] => {
+            ELLIPSES.iter().any(|dots| file.text[token.span.range().start..].starts_with(dots))
+        }
+        _ => false,
+    };
+    file.may_have("[-.…\\") && body.iter().enumerate().any(tells)
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn brackets() {
+        reads("n ::= [0-2]+ 'x'\n", "n = n_1 n_2 'x'; n_1 = '0' | '1' | '2'; n_2 = n_1 n_2 | ε");
+        reads(
+            "n ::= [a-c_] [eE] ['#] 'x'\n",
+            "n = n_1 n_2 n_3 'x'; n_1 = '_' | 'a' | 'b' | 'c'; n_2 = 'E' | 'e'; n_3 = '#' | '''",
+        );
+        reads("n ::= ['a'-'c' '_']\n", "n = n_1; n_1 = '_' | 'a' | 'b' | 'c'");
+        reads("n ::= [_ a-c] 'x'\n", "n = n_1 'x'; n_1 = '_' | 'a' | 'b' | 'c'");
+        notes(
+            "Sum -> Sum + Sum | [1-3]*\n",
+            "Sum = Sum '+' Sum | Sum_1; Sum_1 = '1' Sum_1 | '2' Sum_1 | '3' Sum_1 | ε",
+            "[1-3]",
+        );
+    }
+
+    #[test]
+    fn a_wide_class_is_cut_at_the_other_terminals() {
+        reads("t ::= '<' [^<>] 'a'\n", "t = '<' t_1 'a'; t_1 = 'a' | '⟦^<>a⟧'");
+        let reading = crate::read("t ::= '\"' [^\"]* '\"'");
+        let word = crate::Lexicon::new(&reading.grammar, None).splits("\"é\"").remove(0).word();
+        assert_eq!(
+            Vec::from_iter(word.iter().map(|&t| &*reading.grammar.terminals[t])),
+            ["\"", "⟦^\"⟧", "\""]
+        );
+    }
+
+    #[test]
+    fn ranges_and_ellipses() {
+        for range in [
+            "'1'..'4'",
+            "\"1\" … \"4\"",
+            "'1'-'4'",
+            "'1' | ... | '4'",
+            "1|…|4",
+            "１｜．．．｜４",
+            "1 ... 4",
+        ] {
+            reads(&format!("<d> ::= {range}\n"), "<d> = <d_1>; <d_1> = '1' | '2' | '3' | '4'");
+        }
+        reads("<l> ::= a|b…d|z\n", "<l> = 'a' | <l_1> | 'z'; <l_1> = 'b' | 'c' | 'd'");
+    }
+
+    #[test]
+    fn what_only_looks_like_one() {
+        reads("Index -> id [ a - z ] | id\n", "Index = 'id' '[' 'a' '-' 'z' ']' | 'id'");
+        reads("E→[E-T]|a-c\nT→b", "E = '[' E '-' T ']' | 'a' '-' 'c'; T = 'b'");
+        reads(
+            "s = 'if' [else-part]\nelse-part = 'else'\n",
+            "s = 'if' s_1; else-part = 'else'; s_1 = else-part | ε",
+        );
+        reads("Args -> x | ... | Args , x\n", "Args = 'x' | '...' | Args ',' 'x'");
+        reads("%classes off\nS→[a-c]", "S = '[' 'a' '-' 'c' ']'");
+    }
+}

@@ -1,0 +1,89 @@
+//! Lines that lean on the line above: an arrow without its head, or a head without its arrow.
+//!
+//! ```text
+//! S -> a S        S -> a S        S
+//!   -> b          S  | b            ::= a S | b
+//! ```
+
+use crate::Span;
+use crate::read::convention::{Convention, Found};
+use crate::read::lines::{STRONG_ARROWS, place, split_word};
+use crate::read::marks::Role;
+use crate::read::outline::Outline;
+
+pub(super) struct Dangling;
+
+impl Convention for Dangling {
+    fn reshape(&self, file: &Outline, found: &mut Found) {
+        let text = file.text;
+        let (mut previous, mut leaning) = (None::<Span>, false);
+        for line in file.loose() {
+            let written = &text[line];
+            let above = file.rules
+                [..file.rules.partition_point(|rule| rule.head.start < line.start)]
+                .last();
+            let follows = |other: Span| {
+                other.end <= line.start && text[other.after().to(line.before())].trim().is_empty()
+            };
+            let own = above.map(|rule| &text[rule.arrow]).filter(|arrow| !arrow.trim().is_empty());
+            let mut arrows = STRONG_ARROWS
+                .into_iter()
+                .chain(own)
+                .chain([":=", "="].into_iter().filter(|_| file.strong == 0));
+            let arrow = arrows.find(|arrow| {
+                written.strip_prefix(arrow).is_some_and(|rest| !rest.starts_with(['=', ':']))
+            });
+            let lone_head = previous.filter(|&head| {
+                follows(head)
+                    && split_word(&text[head]).1.is_empty()
+                    && text[head].contains(char::is_alphabetic)
+                    && !leaning
+            });
+            let goes_on = above.is_some_and(|rule| follows(file.span(rule)))
+                || leaning && previous.is_some_and(follows);
+            let (head, rest) = split_word(written);
+            leaning = match (arrow, lone_head) {
+                (Some(_), Some(head)) => {
+                    found.marks.add(head.after().to(line.before()), Role::Space)
+                }
+                (Some(arrow), None) if goes_on => {
+                    found.marks.add(place(text, &written[..arrow.len()]), Role::Bar)
+                }
+                (None, _)
+                    if goes_on
+                        && rest.trim_start().starts_with('|')
+                        && above.is_some_and(|rule| text[rule.head] == *head)
+                        && file.indent(line.start)
+                            <= above.map_or(0, |rule| file.indent(rule.head.start)) =>
+                {
+                    found.mentions.push(place(text, head));
+                    found.marks.add(place(text, head), Role::Skipped)
+                }
+                _ => goes_on && written.starts_with('|'),
+            };
+            previous = Some(line);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn each_way() {
+        let expected = "S = 'a' S | 'b' | 'c'";
+        reads("S -> a S\n  -> b\n  -> c\n", expected);
+        reads("S -> a S\nS  | b\nS  | c\n", expected);
+        reads("S\n  ::= a S | b\n    | c\n", expected);
+        reads(
+            "list\n  = 'a' list\n  | last\n  ;\nlast\n  = 'b'\n  ;\n",
+            "list = 'a' list | last; last = 'b'",
+        );
+    }
+
+    #[test]
+    fn an_arrow_below_nothing_is_an_error() {
+        fails("-> b\nS -> a\n", "a variable before the arrow");
+    }
+}

@@ -1,0 +1,150 @@
+//! Infers whether `( ) [ ] { } * + ?` are EBNF operators or terminals.
+//!
+//! They are operators where the file quotes or names its own punctuation. Otherwise they are
+//! terminals, with a warning where one is used as only an operator is: `x*`, `(a | b)`, `{, x}`.
+//! `%ebnf [] {}` makes only some of them operators, for files that have both.
+
+mod evidence;
+mod mixed;
+
+use crate::read::convention::{Convention, Found, Review};
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
+use crate::syntax::Kind;
+use crate::{Problem, Style, Token};
+
+pub(super) struct Operators;
+
+impl Convention for Operators {
+    fn directives(&self) -> &'static [Directive] {
+        &[
+            Directive {
+                name: "ebnf",
+                forms: &[("%ebnf", "brackets, *, + and ? are operators")],
+                takes: Takes::AnyOf(&["()", "[]", "{}", "*", "+", "?"]),
+            },
+            Directive {
+                name: "bnf",
+                forms: &[("%bnf", "brackets, *, + and ? are terminals")],
+                takes: Takes::Nothing,
+            },
+        ]
+    }
+
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        found.choices.ebnf = match found.pins.last(&["ebnf", "bnf"]) {
+            Some(pin) => {
+                found.choices.only_operators =
+                    pin.arguments.iter().map(|mark| &*mark.text).collect();
+                pin.name == "ebnf" && pin.arguments.is_empty()
+            }
+            None => {
+                found.choices.layout.commas
+                    || evidence::infer(file, found.choices.style, found.reading)
+            }
+        };
+    }
+
+    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
+        notes.extend(abnf(read));
+        let is_foreign = |mark: &str| matches!(mark, "-" | "~" | "!" | "&" | "." | ";" | "/" | "^");
+        let quotes_marks = || {
+            read.file.code.iter().any(|token| {
+                token.kind == Kind::String && !read.text[token.span].contains(char::is_alphanumeric)
+            })
+        };
+        let marks = read
+            .bare
+            .iter()
+            .filter(|(mark, _)| read.reading.choices.ebnf && is_foreign(mark) && quotes_marks());
+        for (mark, places) in marks
+            .filter(|(_, places)| notes.iter().all(|note| note.span != places[0]))
+            .collect::<Vec<_>>()
+        {
+            let message = format!(
+                "`{mark}` is read as a terminal, though this file quotes its others; it is no operator here"
+            );
+            notes.push(
+                Problem::doubt(places[0], message)
+                    .replace("Quote it as a terminal", places, &format!(" '{mark}' "))
+                    .replace("Remove it", places, " "),
+            );
+        }
+    }
+}
+
+/// `%x30-39` or `1*digit`, which RFCs write.
+fn abnf(read: &Review) -> Option<Problem> {
+    let is_abnf = |pair: &&[Token]| {
+        let rest = &read.text[pair[0].span.range().start..];
+        let is_code = rest
+            .strip_prefix("%x")
+            .is_some_and(|code| code.starts_with(|c: char| c.is_ascii_digit()));
+        let is_count = rest
+            .strip_prefix("1*")
+            .is_some_and(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '('));
+        pair[0].kind != Kind::String
+            && (is_code || is_count && read.reading.dialect.style == Style::Spaced)
+    };
+    let bodies = read.file.bodies().filter(|_| &read.text[read.file.rules[0].arrow] == "=");
+    let found = bodies.flat_map(|body| body.windows(2)).find(is_abnf)?;
+    let message = "this looks like ABNF, whose `%x30` and `1*name` are read as terminals; write `[0-9]` and `name+` for them";
+    Some(Problem::doubt(found[0].span.to(found[1].span), message))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn wirths_brackets_beside_bare_terminals() {
+        offers(
+            "<list> -> [<sign>] (<list>) {, x}\n<sign> -> +|-\n",
+            "%ebnf [] {}",
+            "<list> = <list_1> '(' <list> ')' <list_2>; <sign> = '+' | '-'; <list_1> = <sign> | ε; <list_2> = ',' 'x' <list_2> | ε",
+        );
+        offers(
+            "Sum -> Term {(+|-) Term}\nTerm -> (Sum) | n\n",
+            "%ebnf () [] {}",
+            "Sum = Term Sum_2; Term = '(' Sum ')' | 'n'; Sum_1 = '+' | '-'; Sum_2 = Sum_1 Term Sum_2 | ε",
+        );
+        offers(
+            "＜和＞ ::= ＜项＞［+＜项＞］\n＜项＞ ::= 0｜1\n",
+            "%ebnf [] {}",
+            "＜和＞ = ＜项＞ <和_1>; ＜项＞ = '0' | '1'; <和_1> = '+' ＜项＞ | ε",
+        );
+    }
+
+    #[test]
+    fn a_postfix_operator_beside_bare_terminals() {
+        offers(
+            "Call -> name ( Args? ) * n\nArgs -> x\n",
+            "%ebnf ?",
+            "Call = 'name' '(' Call_1 ')' '*' 'n'; Args = 'x'; Call_1 = Args | ε",
+        );
+    }
+
+    #[test]
+    fn brackets_that_are_plainly_terminals() {
+        reads("S -> S [ S ] | { S } S | x\n", "S = S '[' S ']' | '{' S '}' S | 'x'");
+        reads("<v> ::= a[<v>] | b\n", "<v> = 'a' '[' <v> ']' | 'b'");
+    }
+
+    #[test]
+    fn one_mark_without_its_quotes() {
+        reads(
+            "s ::= 'x' = ('<' | '>' | '<=' | '>=' | '!=')\n",
+            "s = 'x' '=' s_1; s_1 = '<' | '>' | '<=' | '>=' | '!='",
+        );
+    }
+
+    #[test]
+    fn abnf_is_pointed_out() {
+        notes("number = 1*digit\ndigit = one\n", "number = '1' '*' digit; digit = 'one'", "1*");
+    }
+
+    #[test]
+    fn an_operator_that_is_not_ours_is_pointed_out() {
+        notes("s = ~'+' 'a'+\n", "s = '~' '+' 'a' s_1; s_1 = 'a' s_1 | ε", "~");
+    }
+}

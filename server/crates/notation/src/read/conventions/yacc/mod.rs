@@ -1,0 +1,162 @@
+//! Whole yacc and Bison files: declarations, actions, and the code before and after the rules.
+//!
+//! All that is no part of the grammar is skipped, and stays in the text. A token with an alias, as in
+//! `%token PLUS "+"`, is one terminal, called as the rules first call it.
+
+mod lexer;
+mod parser;
+
+use crate::chars::unquote;
+use crate::read::convention::{Convention, Found};
+use crate::read::outline::Outline;
+use crate::read::pins::{Argument, Directive, Takes};
+use crate::syntax::Kind;
+use crate::{Edit, Problem, Token};
+use parser::Parser;
+
+const fn skipped(name: &'static str) -> Directive {
+    Directive { name, forms: &[], takes: Takes::Anything }
+}
+
+const DIRECTIVES: [Directive; 6] = [
+    Directive {
+        name: "yacc",
+        forms: &[("%yacc", "read the file as yacc does: braces hold actions")],
+        takes: Takes::Nothing,
+    },
+    skipped("left"),
+    skipped("right"),
+    skipped("nonassoc"),
+    skipped("precedence"),
+    skipped("type"),
+];
+
+pub(super) struct Yacc;
+
+impl Convention for Yacc {
+    fn directives(&self) -> &'static [Directive] {
+        &DIRECTIVES
+    }
+
+    fn reshape(&self, file: &Outline, found: &mut Found) {
+        let (text, pinned) = (file.text, found.pins.last(&["yacc"]).is_some());
+        let has_sections = file.directives().any(|tokens| {
+            ["%%", "%{"].iter().any(|mark| text[tokens[0].span.range().start..].starts_with(mark))
+        });
+        let has_actions =
+            || file.strong < file.rules.len() && file.may_have("$") && text.contains("$$");
+        if !pinned
+            && (!(has_sections || has_actions()) || found.pins.last(&["ebnf", "arrow"]).is_some())
+        {
+            return;
+        }
+        let own = ["yacc", "epsilon", "variable", "style", "ebnf", "bnf"];
+        let parsed = Parser::parse(text, &own);
+        if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
+            return;
+        }
+        let symbols =
+            parsed.tokens.iter().filter(|token| matches!(token.kind, Kind::Word | Kind::String));
+        let mut first_use = rustc_hash::FxHashMap::default();
+        for token in symbols {
+            first_use.entry(&text[token.span]).or_insert(token.span);
+        }
+        for &(name, alias) in &parsed.aliases {
+            let used = |span| first_use.get(&text[span]).map_or(u32::MAX, |place| place.start);
+            let names = (text[name].to_owned(), unquote(&text[alias]).into_owned());
+            let (other, own) = if used(alias) < used(name) { names } else { (names.1, names.0) };
+            found.choices.aliases.insert(other, own);
+        }
+        let has_rule = parsed
+            .tokens
+            .iter()
+            .any(|token| token.kind == Kind::Head && &text[token.span] == "error");
+        let error = first_use.get("error").copied().filter(|_| !has_rule);
+        let declared = parsed.declared.iter().copied().chain(error);
+        found
+            .tokens
+            .extend(declared.map(|span| Argument::at(text, Token { kind: Kind::Word, span })));
+        found.mentions.extend(parsed.mentions);
+        if parsed.sure || pinned {
+            (found.choices.layout.yacc, found.choices.layout.fixed) = (true, true);
+            found.assume("a yacc file, whose actions are skipped", "%yacc", "");
+        }
+        found.own_tokens = Some(parsed.tokens);
+    }
+
+    fn choose(&self, _: &mut Outline, found: &mut Found) {
+        for pin in
+            found.pins.iter().filter(|pin| DIRECTIVES[1..].iter().any(|own| own.name == pin.name))
+        {
+            let message = format!(
+                "`%{}` is skipped: it steers a parser generator and is no part of the grammar",
+                pin.name
+            );
+            let note = Problem::note(pin.keyword, message);
+            found
+                .reading
+                .problems
+                .push(note.fix("Make it a comment", [Edit::new(pin.keyword.before(), "# ")]));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    const CALCULATOR: &str = r#"%{
+#include <stdio.h>
+int depth(Node *n) { return n->left ? 1 : 0; }
+%}
+%union { int n; }
+%token <n> NUM 300 "number"
+       PLUS "+"
+%type <n> sum
+%left "+"
+%right NEG
+%%
+sum[all]
+  : sum[a] "+" { puts("}"); } sum { $all = $a + $4; /* } */ }
+  | '-' sum %prec NEG { if (1) { $$ = -$2; } }
+  | NUM | "number" PLUS
+    '\''
+  | error
+end: %empty
+%%
+int main(void) { switch (0) { default: return yyparse(); } }
+"#;
+
+    #[test]
+    fn a_whole_file() {
+        reads(CALCULATOR, "sum = sum '+' sum | '-' sum | 'NUM' | 'NUM' '+' ''' | 'error'; end = ε");
+    }
+
+    #[test]
+    fn rules_alone_with_actions() {
+        reads(
+            "list: list ID { $$ = add($1, $2); }\n    | { $$ = 0; }\n    ;\n",
+            "list = list 'ID' | ε",
+        );
+        reads("%yacc\nlist: list ID { count++ } | ;\n", "list = list 'ID' | ε");
+    }
+
+    #[test]
+    fn braces_without_code_are_no_actions() {
+        reads("%%\nlist : '[' { 'x' } ']' ;\n", "list = '[' list_1 ']'; list_1 = 'x' list_1 | ε");
+        reads("%%\na : b ;\n%%\nb : 'x' ;\n", "a = b; b = 'x'");
+    }
+
+    #[test]
+    fn a_new_name_reaches_the_declarations() {
+        let reading = crate::read(CALCULATOR);
+        let renamed =
+            crate::rename(CALCULATOR, &reading, reading.grammar.start.into(), "total").unwrap();
+        assert_eq!(renamed, CALCULATOR.replace("sum", "total"));
+    }
+
+    #[test]
+    fn an_action_that_is_not_closed() {
+        fails("%union { int n; }\n%%\na : 'x' { f(\n  ;\nb : 'y' ;\n", "`}`");
+    }
+}
