@@ -70,6 +70,11 @@ impl Client {
         self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": params }).to_string());
     }
 
+    /// Answers a request of the server's.
+    pub fn answer(&mut self, request: &Value, result: Value) {
+        self.send(&json!({ "jsonrpc": "2.0", "id": request["id"], "result": result }).to_string());
+    }
+
     /// Returns the id.
     pub fn begin(&mut self, method: &str, params: Value) -> u64 {
         self.next_id += 1;

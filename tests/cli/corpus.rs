@@ -1,5 +1,6 @@
 //! The shared corpus, which is not part of the repository. These tests fail if it is missing.
 
+use crate::client::{Client, edited, range};
 use crate::{Scratch, grammar, info, root, run};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -33,6 +34,91 @@ fn notation() {
             .iter()
             .any(|d| ["notation", "undefined", "syntax"].map(Value::from).contains(&d["code"]));
         assert_eq!(json!(says_so), case["says_so"], "{text}");
+    }
+}
+
+/// The text after each quick fix that the server offers anywhere in it.
+fn quick_fixes(text: &str) -> Vec<String> {
+    let context = json!({ "diagnostics": [], "only": ["quickfix"] });
+    let params = json!({ "range": range((0, 0), (999, 0)), "context": context });
+    let actions = Client::with(text).ask("codeAction", params);
+    let edits =
+        actions.as_array().unwrap().iter().map(|fix| &fix["edit"]["documentChanges"][0]["edits"]);
+    edits.filter(|edits| edits.is_array()).map(|edits| edited(text, edits)).collect()
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn conventions() {
+    for (text, case) in cases("conventions.json") {
+        let found = run(&text, &["check", "-", "--json"]).json();
+        let with = |key: &str, value: &str| {
+            Vec::from_iter(found.as_array().unwrap().iter().filter(|found| found[key] == value))
+        };
+        let is_meant = |text: &str| {
+            [("accepts", 0), ("rejects", 1)].iter().all(|&(key, status)| {
+                let mut words = case[key].as_array().unwrap().iter();
+                words.all(|word| {
+                    run(text, &["cyk", "-", "--", word.as_str().unwrap()]).status == status
+                })
+            })
+        };
+        let noted = !with("code", "notation").is_empty();
+        let holds = match case["outcome"].as_str().unwrap() {
+            "right" => is_meant(&text),
+            "quiet" => is_meant(&text) && !noted,
+            "fix" if is_meant(&text) => noted,
+            "fix" => quick_fixes(&text).iter().any(|fixed| is_meant(fixed)),
+            _ => matches!(with("severity", "error")[..], [only]
+                if only["message"].as_str().unwrap().contains(case["mentions"].as_str().unwrap())),
+        };
+        assert!(holds, "{}: {found:#}", case["name"]);
+        if case["outcome"] != "message" {
+            assert_eq!(run(&text, &["detect", "-"]).out, "grammar\n", "{}", case["name"]);
+        }
+    }
+}
+
+/// `"text"` and `"list"` stand for any string and any list, and an object may gain fields.
+fn fits(found: &Value, expected: &Value) -> bool {
+    match expected {
+        Value::String(any) if any == "text" => found.is_string(),
+        Value::String(any) if any == "list" => found.is_array(),
+        Value::Object(fields) => {
+            fields.iter().all(|(key, field)| found.get(key).is_some_and(|own| fits(own, field)))
+        }
+        _ => found == expected,
+    }
+}
+
+/// The two promises: released files keep their meaning, and released commands their answers.
+#[test]
+#[ignore = "needs the corpus"]
+fn released() {
+    let released = load("released.json");
+    for file in released["files"].as_array().unwrap() {
+        let text = file["text"].as_str().unwrap();
+        let productions = file["productions"].as_array().unwrap().iter().map(Value::to_string);
+        assert_eq!(grammar(text), (file["start"].clone(), productions.collect()), "{text}");
+    }
+    for case in released["commands"].as_array().unwrap() {
+        let scratch = Scratch::new();
+        let file = scratch.file("g.cfg", case["text"].as_str().unwrap());
+        let mut arguments = vec![case["command"].as_str().unwrap(), &file, "--json"];
+        arguments.extend(
+            case["arguments"].as_array().unwrap().iter().map(|word| word.as_str().unwrap()),
+        );
+        let answer = run("", &arguments);
+        assert_eq!(json!(answer.status), case["status"], "{case}");
+        let found =
+            if case["command"] == "check" { answer.json()[0].take() } else { answer.json() };
+        for (key, expected) in case["fields"].as_object().unwrap() {
+            assert!(
+                found.get(key).is_some_and(|found| fits(found, expected)),
+                "{case}: {key} is {}",
+                found[key]
+            );
+        }
     }
 }
 

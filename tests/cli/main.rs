@@ -7,6 +7,7 @@ mod docs;
 mod files;
 mod limits;
 mod protocol;
+mod reading;
 
 use serde_json::Value;
 use std::io::Write;

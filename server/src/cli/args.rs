@@ -25,6 +25,9 @@ pub struct Cli {
     /// The encoding of files that are not Unicode, such as gbk or latin1 [default: detected]
     #[arg(long, global = true, value_name = "NAME")]
     pub encoding: Option<String>,
+    /// Read each grammar as if it had this line, such as '%epsilon $'; may be repeated
+    #[arg(long, short = 'D', global = true, value_name = "LINE")]
+    pub directive: Vec<String>,
 }
 
 const AFTER_HELP: &str = "`-` as a file is standard input.\n\
@@ -85,6 +88,8 @@ pub enum Command {
         #[arg(long)]
         classes: bool,
     },
+    /// Say whether a file is a grammar: `grammar`, `unsure` or `other`
+    Detect { file: PathBuf },
     /// Rewrite a grammar into another form with the same language
     Convert(Convert),
     /// Test a word: the verdict, the table, the number of trees and a tree
@@ -209,7 +214,13 @@ pub struct Convert {
     /// Leave the empty word out, as the strict textbook forms do
     #[arg(long)]
     pub drop_empty: bool,
-    /// Allow a rewrite that loses NLTK weights
+    /// Allow a rewrite that loses the actions of a yacc file
+    #[arg(long)]
+    pub drop_actions: bool,
+    /// Write the file even if most productions go because names have no rule
+    #[arg(long, alias = "force")]
+    pub drop_undefined: bool,
+    /// Allow a rewrite that loses weights
     #[arg(long)]
     pub drop_weights: bool,
     /// Convert nothing, and list the productions that are not in CNF or GNF

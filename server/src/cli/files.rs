@@ -4,7 +4,7 @@ use super::Failure;
 use super::encoding::{self, Saved};
 use super::output::Output;
 use cfg_ide::Snapshot;
-use cfg_notation::MAX_FILE_BYTES;
+use cfg_notation::{Directives, MAX_FILE_BYTES};
 use encoding_rs::Encoding;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 
 pub struct Files {
     encoding: Option<&'static Encoding>,
+    directives: Directives,
 }
 
 pub struct Source {
@@ -36,14 +37,16 @@ pub fn name(path: &Path) -> String {
 }
 
 impl Files {
-    pub fn new(label: Option<&str>) -> Result<Self, Failure> {
+    pub fn new(label: Option<&str>, directives: &[String]) -> Result<Self, Failure> {
         let find = |label: &str| {
             let known = Encoding::for_label_no_replacement(label.as_bytes());
             known
                 .or(Encoding::for_label_no_replacement(label.replace('-', "").as_bytes()))
                 .ok_or(format!("`{label}` is not an encoding"))
         };
-        Ok(Files { encoding: label.map(find).transpose()? })
+        let directives =
+            Directives::new(directives).map_err(|cause| format!("`--directive` {cause}"))?;
+        Ok(Files { encoding: label.map(find).transpose()?, directives })
     }
 
     fn decoded(&self, path: &Path) -> Result<(String, Saved), Failure> {
@@ -71,7 +74,7 @@ impl Files {
 
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {
         let (text, saved) = self.decoded(path)?;
-        let mut snapshot = Snapshot::new(text);
+        let mut snapshot = Snapshot::with(text, &self.directives);
         if saved.encode("ε").is_err() {
             snapshot.avoid_epsilon();
         }

@@ -12,6 +12,7 @@ mod rewrite;
 use args::{Cli, Command};
 use cfg_ide::Settings;
 use cfg_ide::views::{self, Operation, Query};
+use cfg_notation::Detected;
 use cfg_theory::Budget;
 use clap::{CommandFactory, Parser};
 use files::Files;
@@ -32,8 +33,8 @@ pub fn run() -> u8 {
         return crate::lsp::serve();
     };
     let output = Output::new(if cli.json { Some(args::Format::Json) } else { cli.format });
-    let result =
-        Files::new(cli.encoding.as_deref()).and_then(|files| dispatch(command, &files, &output));
+    let result = Files::new(cli.encoding.as_deref(), &cli.directive)
+        .and_then(|files| dispatch(command, &files, &output));
     result.unwrap_or_else(|message| output.error(&message)) as u8
 }
 
@@ -54,6 +55,17 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
         Command::Cyk(args) => cyk::cyk(&args, files, output),
         Command::Equiv { reference, answers, seconds } => {
             equiv::equiv(&reference, &answers, seconds, files, output)
+        }
+        Command::Detect { file } => {
+            output.text_or_json()?;
+            let (word, outcome) = match cfg_notation::detect(&files.text(&file)?) {
+                Detected::Grammar => ("grammar", Some(true)),
+                Detected::Unsure => ("unsure", None),
+                Detected::Other => ("other", Some(false)),
+            };
+            let json = serde_json::json!({ "detected": word }).to_string();
+            output.print(&format!("{}\n", if output.is_json() { &json } else { word }))?;
+            Ok(Status::of(outcome))
         }
         Command::Info { file, classes } => ask(&file, Query::Info { classes }),
         Command::Ambiguity { file, seconds } => {

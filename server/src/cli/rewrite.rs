@@ -31,6 +31,20 @@ pub fn convert(args: &args::Convert, files: &Files, output: &Output) -> Result<S
         return Err(source
             .failure("this rewrite would lose the weights; pass `--drop-weights` to allow that"));
     }
+    if rewritten.drops_actions && !args.drop_actions {
+        return Err(
+            source.failure("this rewrite would lose actions; pass `--drop-actions` to allow that")
+        );
+    }
+    if let Some(dropped) = rewritten.dropped.as_ref().filter(|dropped| dropped.is_most)
+        && args.write
+        && !args.drop_undefined
+    {
+        return Err(source.failure(format!(
+            "this rewrite would drop {}; nothing was changed. If they are tokens, declare them in a `%token` line, or quote them. To drop the productions, pass `--drop-undefined`",
+            dropped.reason()
+        )));
+    }
     let text = rewritten.text.as_deref().unwrap_or(source.snapshot.text());
     if args.steps || !matches!(output.format, Format::Text | Format::Json) {
         output.answer(

@@ -3,7 +3,7 @@
 
 use super::state::Server;
 use super::version::Version;
-use super::{commands, publish};
+use super::{commands, confirm, publish};
 use cfg_ide::actions::{self, Action, Effect};
 use cfg_ide::rewrite::{self, Rewrite};
 use cfg_ide::views;
@@ -20,29 +20,11 @@ const EAGER_STEPS: u64 = 1_000_000;
 pub struct Pending {
     pub uri: Url,
     pub version: Option<i32>,
+    /// The user has agreed to whatever it drops.
+    #[serde(default)]
+    pub confirmed: bool,
     #[serde(flatten)]
     pub rewrite: Rewrite,
-}
-
-pub fn workspace_edit(version: &Version, edits: Vec<TextEdit>) -> WorkspaceEdit {
-    if !version.abilities.versioned_edits {
-        return WorkspaceEdit::new([(version.uri.clone(), edits)].into());
-    }
-    let text_document =
-        OptionalVersionedTextDocumentIdentifier::new(version.uri.clone(), version.number);
-    let changes = vec![TextDocumentEdit {
-        text_document,
-        edits: edits.into_iter().map(OneOf::Left).collect(),
-    }];
-    WorkspaceEdit {
-        document_changes: Some(DocumentChanges::Edits(changes)),
-        ..WorkspaceEdit::default()
-    }
-}
-
-/// The edit that gives the document this text.
-pub fn replacement(version: &Version, text: &str) -> WorkspaceEdit {
-    workspace_edit(version, version.positions.edits(version.snapshot().text(), text))
 }
 
 pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> CodeActionResponse {
@@ -96,15 +78,14 @@ fn convert(
     };
     match effect {
         Effect::Show(query) => action.command = Some(commands::show(version, title, &query)),
-        Effect::Edits(edits) => {
-            let edits = edits
-                .into_iter()
-                .map(|edit| TextEdit::new(version.positions.range(edit.span), edit.text));
-            action.edit = Some(workspace_edit(version, edits.collect()));
-        }
+        Effect::Edits(edits) => action.edit = Some(version.workspace_edit(edits)),
         Effect::Rewrite(rewrite) => {
-            let pending =
-                json!(Pending { uri: version.uri.clone(), version: Some(version.number), rewrite });
+            let pending = json!(Pending {
+                uri: version.uri.clone(),
+                version: Some(version.number),
+                confirmed: false,
+                rewrite
+            });
             if version.abilities.resolves_edits {
                 return CodeAction { data: Some(pending), ..action };
             }
@@ -112,12 +93,15 @@ fn convert(
             match eager
                 .then(|| {
                     rewrite::rewrite(version.snapshot(), rewrite, &Budget::steps(EAGER_STEPS))
-                        .ok()?
+                        .ok()
+                        .filter(|rewritten| {
+                            rewritten.dropped.is_none() && !rewritten.drops_actions
+                        })?
                         .text
                 })
                 .flatten()
             {
-                Some(text) => action.edit = Some(replacement(version, &text)),
+                Some(text) => action.edit = Some(version.replacement(&text)),
                 None => {
                     action.command =
                         Some(Command::new(title, commands::REWRITE.into(), Some(vec![pending])))
@@ -147,16 +131,20 @@ impl Server {
                 .await;
             return None;
         };
+        let (own, confirmed) = (version.clone(), pending.confirmed);
         let work = move |budget: &Budget| {
-            let rewritten = rewrite::rewrite(version.snapshot(), pending.rewrite, budget)?;
-            Ok::<_, cfg_ide::Error>((
-                rewritten.notes,
-                rewritten.text.map(|text| (replacement(&version, &text), text)),
-            ))
+            let rewritten = rewrite::rewrite(own.snapshot(), pending.rewrite, budget)?;
+            let loss = confirm::loss(&rewritten).filter(|_| !confirmed);
+            let result = rewritten.text.map(|text| (own.replacement(&text), text));
+            Ok::<_, cfg_ide::Error>((rewritten.notes, loss, result))
         };
         let (kind, notes, result) =
             match self.long_work(progress, Budget::steps(views::STEPS), work).await {
-                Ok((notes, result)) => (MessageType::INFO, notes, result),
+                Ok((_, Some(loss), Some((edit, _)))) => {
+                    confirm::ask(self.client.clone(), version, loss, edit);
+                    return None;
+                }
+                Ok((notes, _, result)) => (MessageType::INFO, notes, result),
                 Err(error) => {
                     (MessageType::WARNING, vec![format!("nothing was changed: {error}")], None)
                 }

@@ -13,6 +13,8 @@ pub struct Abilities {
     pub versioned_edits: bool,
     pub nested_symbols: bool,
     pub progress: bool,
+    /// It can put a question to the user, and apply the edit that follows.
+    pub asks: bool,
     pub configuration: bool,
     pub refreshes_lenses: bool,
     pub refreshes_hints: bool,
@@ -39,6 +41,7 @@ impl Abilities {
             versioned_edits: has("/workspace/workspaceEdit/documentChanges")
                 || has("/workspace/workspaceEdit/resourceOperations"),
             nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            asks: has("/window/showMessage") && has("/workspace/applyEdit"),
             progress: has("/window/workDoneProgress"),
             configuration: has("/workspace/configuration"),
             refreshes_lenses: has("/workspace/codeLens/refreshSupport"),

@@ -123,7 +123,7 @@ impl Server {
                 Ok(None)
             }
             "cfg.preview" => Ok(self
-                .rewritten(parse(argument)?, progress)
+                .rewritten(Pending { confirmed: true, ..parse(argument)? }, progress)
                 .await
                 .map(|(text, _)| json!({ "text": text }))),
             "cfg.import" => {

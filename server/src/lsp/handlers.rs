@@ -179,7 +179,7 @@ impl LanguageServer for Server {
                 version.positions.offset(at.position),
                 &params.new_name,
             );
-            Some(text.map(|text| actions::replacement(version, &text)))
+            Some(text.map(|text| version.replacement(&text)))
         });
         edit.await?.transpose().map_err(|error| refusal(commands::sentence(&error.to_string())))
     }

@@ -3,6 +3,7 @@
 mod actions;
 mod capabilities;
 mod commands;
+mod confirm;
 mod features;
 mod handlers;
 mod positions;

@@ -5,10 +5,10 @@ use super::capabilities::Abilities;
 use super::positions::Positions;
 use cfg_ide::diagnostics::{Diagnostic, Searches, diagnostics};
 use cfg_ide::{Settings, Snapshot};
-use cfg_notation::{Document, Tokens};
+use cfg_notation::{Document, Edit, Tokens};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
-use tower_lsp::lsp_types::Url;
+use tower_lsp::lsp_types::*;
 
 pub struct Version {
     pub uri: Url,
@@ -80,6 +80,32 @@ impl Version {
             None => self.quick.get_or_init(|| {
                 diagnostics(self.snapshot(), &self.settings, &Searches::quick(self.snapshot()))
             }),
+        }
+    }
+
+    pub fn workspace_edit(&self, edits: Vec<Edit>) -> WorkspaceEdit {
+        let convert = |edit: Edit| TextEdit::new(self.positions.range(edit.span), edit.text);
+        self.changes(edits.into_iter().map(convert).collect())
+    }
+
+    /// The edit that gives the document this text.
+    pub fn replacement(&self, text: &str) -> WorkspaceEdit {
+        self.changes(self.positions.edits(self.snapshot().text(), text))
+    }
+
+    fn changes(&self, edits: Vec<TextEdit>) -> WorkspaceEdit {
+        if !self.abilities.versioned_edits {
+            return WorkspaceEdit::new([(self.uri.clone(), edits)].into());
+        }
+        let text_document =
+            OptionalVersionedTextDocumentIdentifier::new(self.uri.clone(), self.number);
+        let changes = vec![TextDocumentEdit {
+            text_document,
+            edits: edits.into_iter().map(OneOf::Left).collect(),
+        }];
+        WorkspaceEdit {
+            document_changes: Some(DocumentChanges::Edits(changes)),
+            ..WorkspaceEdit::default()
         }
     }
 

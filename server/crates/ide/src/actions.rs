@@ -2,9 +2,9 @@
 
 use crate::Snapshot;
 use crate::diagnostics::Diagnostic;
-use crate::rewrite::{Convert, Rewrite, Target};
+use crate::rewrite::{Convert, Rewrite, Target, declare_all};
 use crate::views::Query;
-use cfg_notation::{Edit, How, Span};
+use cfg_notation::{Edit, How, ProblemKind, Span};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {
@@ -27,10 +27,27 @@ impl Action {
     }
 
     pub(crate) fn fix(snapshot: &Snapshot, title: &str, rewrite: Rewrite) -> Self {
-        let loses = snapshot.reading.has_weights
-            && !matches!(rewrite, Rewrite::Convert(Convert { to: Target::Nltk, .. }) if snapshot.reading.loads_in_nltk(snapshot.text()));
+        let reading = &snapshot.reading;
+        let target = if let Rewrite::Convert(convert) = rewrite { Some(convert.to) } else { None };
+        let loses = reading.has_weights
+            && !(target == Some(Target::Nltk) && reading.loads_in_nltk(snapshot.text()));
+        let wipes = target.is_some_and(Target::trims)
+            && snapshot.dropped().is_some_and(|dropped| dropped.is_most);
+        let warnings = [
+            (loses, "drops the weights"),
+            (reading.actions() > 0, "drops the actions of changed rules"),
+            (wipes, "drops most productions"),
+            (has_open_doubt(snapshot), "a notation warning is open"),
+        ];
+        let warnings = Vec::from_iter(
+            warnings.into_iter().filter_map(|(holds, words)| holds.then_some(words)),
+        );
         Action {
-            title: format!("{title}{}", if loses { " (drops the weights)" } else { "" }),
+            title: if warnings.is_empty() {
+                title.into()
+            } else {
+                format!("{title} ({})", warnings.join("; "))
+            },
             kind: "quickfix",
             effect: Effect::Rewrite(rewrite),
         }
@@ -39,6 +56,17 @@ impl Action {
     fn convert(snapshot: &Snapshot, target: Target) -> Self {
         Action::fix(snapshot, target.title(), Rewrite::Convert(Convert::to(target)))
     }
+}
+
+/// A doubt that no `# allow: notation` has settled.
+fn has_open_doubt(snapshot: &Snapshot) -> bool {
+    let mut doubts =
+        snapshot.reading.problems.iter().filter(|problem| problem.kind == ProblemKind::Doubt);
+    doubts.any(|doubt| {
+        !snapshot
+            .allowed_codes()
+            .any(|(code, scope, _)| code == "notation" && scope.contains(doubt.span))
+    })
 }
 
 /// The quick fixes of one diagnostic.
@@ -55,6 +83,9 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
         _ => &[],
     };
     let mut fixes = diagnostic.fixes.clone();
+    if diagnostic.code == "undefined" && snapshot.reading.undefined.len() > 1 {
+        fixes.extend(declare_all(snapshot).map(|fix| Action::edits(fix.title, fix.edits)));
+    }
     fixes.extend(cures.iter().map(|&target| Action::convert(snapshot, target)));
     if !matches!(diagnostic.code, "syntax" | "example-failed" | "limit") {
         fixes.push(allow(snapshot, diagnostic));
@@ -87,8 +118,9 @@ pub fn rewrites(snapshot: &Snapshot, selection: Span) -> Vec<Action> {
     if reading.rules.is_empty() {
         return vec![];
     }
-    let offered =
-        Target::ALL.into_iter().filter(|&target| target != Target::Bnf || reading.dialect.ebnf);
+    let offered = Target::ALL.into_iter().filter(|&target| {
+        target != Target::Bnf || reading.dialect.ebnf || snapshot.has_operators()
+    });
     let mut actions: Vec<_> = offered
         .map(|target| Action { kind: target.kind(), ..Action::convert(snapshot, target) })
         .collect();

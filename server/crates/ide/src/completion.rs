@@ -55,7 +55,12 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
         return (typed(&|c| !" ,:#".contains(c)), candidates);
     }
     if before.starts_with('%') && (!before.contains(' ') || before.starts_with("%style")) {
-        let forms = cfg_notation::directives().into_iter().flat_map(|directive| directive.forms);
+        let mut all = cfg_notation::directives();
+        let usual = ["start", "token", "variable", "epsilon", "style"];
+        all.sort_by_key(|directive| {
+            usual.iter().take_while(|&&name| name != directive.name).count()
+        });
+        let forms = all.into_iter().flat_map(|directive| directive.forms);
         return (typed(&|_| true), forms.copied().map(keyword).collect());
     }
     let (reading, cursor) = (&snapshot.reading, Span::new(offset, offset));

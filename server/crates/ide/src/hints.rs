@@ -61,6 +61,11 @@ pub fn lenses(snapshot: &Snapshot, searches: Option<&Searches>) -> Vec<Lens> {
         format!("{variables}, {productions}, {language} language"),
         Query::Symbols { focus: None },
     )];
+    let assumed = snapshot.reading.assumed().map(|what| what.replace('`', ""));
+    let assumed = crate::explain::some(assumed, 3);
+    if !assumed.is_empty() {
+        lenses[0].title += &format!("; assumed: {}", cfg_notation::visible(&assumed));
+    }
     let verdict = searches.and_then(|searches| searches.ambiguity.as_ref());
     lenses.extend(verdict.map(|verdict| {
         top(verdict_summary(verdict), Query::Ambiguity { seconds: None, word: None })

@@ -24,11 +24,14 @@ pub fn hover(snapshot: &Snapshot, offset: usize) -> Option<(Span, Page)> {
 
 fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {
     let written = snapshot.source(occurrence.span);
+    let is_count = written.len() > 1 && (written.starts_with('{') || written.ends_with('*'));
+    let is_class = !is_count && written.chars().nth(1).is_some();
     let kind = match occurrence.symbol {
         Some(symbol) if symbol == snapshot.grammar().start.into() => "the start variable",
         Some(Symbol::Variable(_)) => "a variable",
         Some(Symbol::Terminal(_)) => "a terminal",
         None if occurrence.how == How::Empty => "the empty word",
+        None if is_class => "a set of characters",
         None => "an EBNF operator",
     };
     let reason = match occurrence.how {
@@ -36,12 +39,14 @@ fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {
         How::Angled => ": it is in angle brackets",
         How::Capital => ": it is a capital",
         How::LikeVariables => ": it is written like the other variables",
-        How::Declared => ": a directive names it",
+        How::Declared => ": it is declared",
         How::Quoted => ": it is in quotes",
         How::Character => ": it is one character with no rule",
         How::Bare => ": it has no rule",
         How::Empty => "",
         How::Operator => match written {
+            _ if is_count => ": so many times",
+            _ if is_class => ": any one of them",
             "*" | "{" | "}" => ": zero or more",
             "+" => ": one or more",
             "?" | "[" | "]" => ": optional",

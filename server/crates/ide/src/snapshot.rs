@@ -1,7 +1,8 @@
 //! One version of a file, and the facts about it. Each is computed when first asked for.
 
+use crate::rewrite::Dropped;
 use crate::{Error, Result};
-use cfg_notation::{Earlier, Names, Reading, Span, Tokens};
+use cfg_notation::{AnnotationKind, Directives, Earlier, Names, Reading, Span, Tokens};
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest,
 };
@@ -36,12 +37,28 @@ struct Lazy {
     recursion: [OnceLock<Recursion>; 4],
     shortest: OnceLock<Shortest>,
     growth: OnceLock<Growth>,
+    dropped: OnceLock<Option<Dropped>>,
     sets: OnceLock<cfg_theory::Result<FirstFollow>>,
 }
 
 impl Snapshot {
     pub fn new(text: String) -> Self {
-        Snapshot { reading: cfg_notation::read(&text), text, tokens: None, lazy: Lazy::default() }
+        Snapshot::with(text, &Directives::default())
+    }
+
+    /// Read as if the `given` directives stood above the text.
+    pub fn with(text: String, given: &Directives) -> Self {
+        Snapshot {
+            reading: cfg_notation::read_with(&text, given),
+            text,
+            tokens: None,
+            lazy: Lazy::default(),
+        }
+    }
+
+    /// A second grammar, read with the directives that this one was given.
+    pub(crate) fn other(&self, text: &str) -> Self {
+        Snapshot::with(text.into(), self.reading.given())
     }
 
     /// For a text whose tokens an editor has kept up to date.
@@ -131,6 +148,32 @@ impl Snapshot {
         let all =
             doubts.take(5).map(|problem| (problem.span, problem.message.clone())).chain(undefined);
         all.map(|(span, message)| format!("line {}: {message}", self.position(span.start).line))
+    }
+
+    /// What a rewrite that removes useless symbols would drop because names have no rule.
+    pub fn dropped(&self) -> Option<&Dropped> {
+        self.lazy.dropped.get_or_init(|| Dropped::of(self)).as_ref()
+    }
+
+    /// Whether a rule has an EBNF operator, a class or a count.
+    pub(crate) fn has_operators(&self) -> bool {
+        self.reading.occurrences.iter().any(|found| found.how == cfg_notation::How::Operator)
+    }
+
+    /// Each code after `# allow:`, the text that it is allowed in, and where it is written.
+    pub(crate) fn allowed_codes(&self) -> impl Iterator<Item = (&str, Span, Span)> {
+        self.reading.annotations.iter().flat_map(|annotation| {
+            let scope = match annotation.kind {
+                AnnotationKind::Allow(None) => Some(Span::new(0, self.text().len())),
+                AnnotationKind::Allow(Some(rule)) => {
+                    Some(self.reading.rules.get(rule).map_or(annotation.span, |rule| rule.span))
+                }
+                _ => None,
+            };
+            let codes =
+                self.source(annotation.value).split([',', ' ']).filter(|code| !code.is_empty());
+            codes.filter_map(move |code| Some((code, scope?, annotation.value)))
+        })
     }
 
     /// The variables that the file names.

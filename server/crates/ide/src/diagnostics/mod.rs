@@ -10,7 +10,7 @@ mod useless;
 
 use crate::actions::Action;
 use crate::{Settings, Snapshot};
-use cfg_notation::{AnnotationKind, Span};
+use cfg_notation::Span;
 use cfg_theory::Budget;
 use cfg_theory::ambiguity::{self, Verdict};
 use serde::{Deserialize, Serialize};
@@ -157,28 +157,13 @@ impl Sink<'_> {
     }
 }
 
-fn allowed_codes(snapshot: &Snapshot) -> impl Iterator<Item = (&str, Span, Span)> {
-    snapshot.reading.annotations.iter().flat_map(|annotation| {
-        let scope = match annotation.kind {
-            AnnotationKind::Allow(None) => Some(Span::new(0, snapshot.text().len())),
-            AnnotationKind::Allow(Some(rule)) => {
-                Some(snapshot.reading.rules.get(rule).map_or(annotation.span, |rule| rule.span))
-            }
-            _ => None,
-        };
-        let codes =
-            snapshot.source(annotation.value).split([',', ' ']).filter(|code| !code.is_empty());
-        codes.filter_map(move |code| Some((code, scope?, annotation.value)))
-    })
-}
-
 /// In the order of the text. Past the cap the mildest are left out, and a last one says how many.
 pub fn diagnostics(
     snapshot: &Snapshot,
     settings: &Settings,
     searches: &Searches,
 ) -> Vec<Diagnostic> {
-    let allowed = allowed_codes(snapshot).map(|(code, scope, _)| (code, scope)).collect();
+    let allowed = snapshot.allowed_codes().map(|(code, scope, _)| (code, scope)).collect();
     let mut sink = Sink {
         snapshot,
         settings,

@@ -1,6 +1,6 @@
 //! Faults of the text: `syntax`, `notation`, `undefined` and `duplicate`.
 
-use super::{CODES, Diagnostic, Level, Sink, allowed_codes};
+use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
 use crate::actions::Action;
 use crate::explain::counted;
@@ -29,7 +29,7 @@ pub(super) fn report(sink: &mut Sink) {
         });
     }
     for (code, _, span) in
-        allowed_codes(snapshot).filter(|allowed| CODES.iter().all(|known| known.0 != allowed.0))
+        snapshot.allowed_codes().filter(|allowed| CODES.iter().all(|known| known.0 != allowed.0))
     {
         sink.add("notation", span, || {
             Diagnostic::new(
@@ -123,8 +123,8 @@ fn duplicate(
     let message = format!("`{}` is written twice; it counts once", snapshot.production(production));
     let mut diagnostic = Diagnostic::new("duplicate", span, message);
     diagnostic.related.push((snapshot.origin(production), "first written here".into()));
-    // Weights would have to be added up, which is for the author to do.
-    if !snapshot.reading.has_weights {
+    // Weights would have to be added up, and one of two actions chosen, which is for the author.
+    if !snapshot.reading.has_weights && snapshot.reading.actions() == 0 {
         diagnostic.fixes.push(Action::edits("Remove the duplicate", vec![Edit::new(removed, "")]));
     }
     diagnostic

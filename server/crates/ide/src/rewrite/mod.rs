@@ -1,7 +1,9 @@
 //! Rewrites of a whole file: from the request to the new text.
 
+mod losses;
 mod target;
 
+pub use losses::{Dropped, declare_all};
 pub use target::Target;
 
 use crate::error::fail;
@@ -53,6 +55,9 @@ pub struct Rewritten {
     /// What the user should be told.
     pub notes: Vec<String>,
     pub drops_weights: bool,
+    /// Some action or other code of a yacc file is gone.
+    pub drops_actions: bool,
+    pub dropped: Option<Dropped>,
     pub(crate) steps: Vec<(Stage, Grammar)>,
     pub(crate) names: Option<Names>,
 }
@@ -82,11 +87,19 @@ pub fn rewrite(snapshot: &Snapshot, rewrite: Rewrite, budget: &Budget) -> Result
         }
     };
     let (text, _) = write_back(snapshot.text(), &snapshot.reading, &result, Layout::Keep, &[])?;
-    Ok(Rewritten {
-        text: Some(text),
-        drops_weights: snapshot.reading.has_weights,
-        ..Rewritten::default()
-    })
+    Ok(Rewritten::new(snapshot, text))
+}
+
+impl Rewritten {
+    fn new(snapshot: &Snapshot, text: String) -> Self {
+        let actions = snapshot.reading.actions();
+        Rewritten {
+            drops_weights: snapshot.reading.has_weights,
+            drops_actions: actions > 0 && cfg_notation::read(&text).actions() < actions,
+            text: Some(text),
+            ..Rewritten::default()
+        }
+    }
 }
 
 /// As in mathematics and most programming languages. The empty operator is juxtaposition.
@@ -144,15 +157,17 @@ pub fn convert(
         Some(Err(Refusal::EmptyLanguage)) if snapshot.generating().holds(grammar.start) => {
             return fail("the language holds only ε, so without it nothing is left to write");
         }
+        Some(Err(Refusal::EmptyLanguage)) if let Some(dropped) = snapshot.dropped() => {
+            return fail(format!(
+                "the language is empty, so this would drop {}; if they are tokens, `%token` or the quick fix declares them",
+                dropped.reason()
+            ));
+        }
         Some(result) => result?,
     };
     let layout = match target {
         Target::Nltk if !reading.loads_in_nltk(snapshot.text()) => Layout::Nltk,
-        Target::Cnf | Target::Gnf | Target::Bnf
-            if reading.occurrences.iter().any(|o| o.how == cfg_notation::How::Operator) =>
-        {
-            Layout::Expand
-        }
+        Target::Cnf | Target::Gnf | Target::Bnf if snapshot.has_operators() => Layout::Expand,
         _ => Layout::Keep,
     };
     if layout == Layout::Keep && same_productions(grammar, &result.grammar) {
@@ -164,14 +179,16 @@ pub fn convert(
     let shown: Vec<&Grammar> =
         result.steps.iter().map(|step| &step.1).chain(steps.then_some(grammar)).collect();
     let (text, names) = write_back(snapshot.text(), reading, &result.grammar, layout, &shown)?;
-    let notes =
-        Vec::from_iter(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
+    let dropped = Dropped::by(snapshot, &result.grammar);
+    let mut notes =
+        Vec::from_iter(dropped.iter().map(|dropped| format!("dropped {}", dropped.reason())));
+    notes.extend(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
     Ok(Rewritten {
-        text: Some(text),
         notes,
-        drops_weights: reading.has_weights,
+        dropped,
         steps: result.steps,
         names: Some(names),
+        ..Rewritten::new(snapshot, text)
     })
 }
 

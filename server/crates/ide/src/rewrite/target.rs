@@ -87,6 +87,11 @@ impl Target {
         }
     }
 
+    /// Whether it removes useless productions.
+    pub(crate) fn trims(self) -> bool {
+        matches!(self, Target::Cnf | Target::Gnf | Target::NoUseless | Target::Simplified)
+    }
+
     /// `None` where only the notation changes.
     pub(super) fn form(self) -> Option<Form> {
         match self {

@@ -45,10 +45,11 @@ pub(super) fn combine(
 ) -> Result<Answer> {
     let (grammar, mut notes) = (snapshot.grammar(), Vec::new());
     let read = |text: &String| {
-        Snapshot::new(text.clone())
+        let other = snapshot.other(text);
+        let other = other
             .complete()
-            .cloned()
-            .map_err(|error| Error::Request(format!("in the other grammar, {error}")))
+            .map_err(|error| Error::Request(format!("in the other grammar, {error}")))?;
+        super::equivalence::share_an_alphabet(grammar, other).map(|()| other.clone())
     };
     let terminal = |name: &str| {
         let found = grammar.all_terminals().find(|&terminal| *grammar.terminals[terminal] == *name);

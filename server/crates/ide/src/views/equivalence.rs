@@ -5,13 +5,25 @@ use super::ambiguity::checked_length;
 use crate::explain::{clipped, spelled};
 use crate::page::{Block, Page, code, line, strong};
 use crate::{Error, Result, Snapshot};
-use cfg_theory::Budget;
 use cfg_theory::equivalence::{self, Proof, Verdict};
+use cfg_theory::{Budget, Grammar};
 use serde_json::json;
+
+/// Terminals are matched by name, which is wrong for two wide classes that overlap, or for a
+/// character and a class that holds it.
+pub(super) fn share_an_alphabet(first: &Grammar, second: &Grammar) -> Result<()> {
+    match cfg_notation::overlap(&first.terminals, &second.terminals) {
+        Some((a, b)) => Err(Error::Request(format!(
+            "the terminals `{a}` and `{b}` share characters without being the same, so these grammars cannot be put side by side"
+        ))),
+        None => Ok(()),
+    }
+}
 
 pub fn compare(pair: [&Snapshot; 2], names: [&str; 2], budget: &Budget) -> Result<Answer> {
     let second =
         pair[1].complete().map_err(|error| Error::Request(format!("in {}, {error}", names[1])))?;
+    share_an_alphabet(pair[0].complete()?, second)?;
     let (outcome, text, json) = match equivalence::compare(pair[0].complete()?, second, budget)? {
         Verdict::Equivalent(proof) => {
             let proof = match proof {

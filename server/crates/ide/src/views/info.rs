@@ -58,8 +58,9 @@ pub(super) fn info(snapshot: &Snapshot, classes: bool, budget: &Budget) -> Resul
         Symbol::Variable(variable) => json!({ "variable": names.variable(variable) }),
     };
     let productions = grammar.productions.iter().map(|p| json!({ "head": names.variable(p.head), "body": Value::from_iter(p.body.iter().map(symbol)) }));
+    let assumed = Vec::from_iter(snapshot.reading.assumed());
     let style = if dialect.style == Style::Compact { "compact" } else { "spaced" };
-    let json = json!({ "start": names.variable(grammar.start), "productions": Value::from_iter(productions), "style": style, "ebnf": dialect.ebnf });
+    let json = json!({ "start": names.variable(grammar.start), "productions": Value::from_iter(productions), "style": style, "ebnf": dialect.ebnf, "assumed": assumed });
     let read_as = format!(
         "{style} style{}{}",
         if dialect.ebnf { ", EBNF" } else { "" },
@@ -71,6 +72,11 @@ pub(super) fn info(snapshot: &Snapshot, classes: bool, budget: &Budget) -> Resul
         ("productions", grammar.productions.len().to_string()),
     ];
     let mut facts = Facts { rows: rows.map(|(title, text)| (title.into(), text)).to_vec(), json };
+    let assumed = assumed
+        .iter()
+        .enumerate()
+        .map(|(at, what)| (if at == 0 { "assumed" } else { "" }.into(), what.to_string()));
+    facts.rows.splice(1..1, assumed);
     facts.list(
         "variables",
         "variables",

@@ -168,7 +168,7 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
         Query::Words(options) => words::words(snapshot, options, budget),
         Query::Equiv { other, name, .. } => {
             let (other, name) =
-                (Snapshot::new(other.clone()), name.as_deref().unwrap_or("the other grammar"));
+                (snapshot.other(other), name.as_deref().unwrap_or("the other grammar"));
             compare([snapshot, &other], ["this grammar", name], budget)
         }
         Query::Steps(request) => {
