@@ -59,6 +59,50 @@ local function main_job()
   assert(text(buffer) == original, "one undo restores the file")
 end
 
+local function a_strangers_file()
+  local buffer = open_grammar("dollar.cfg", "S -> aSb | $")
+  eventually("the warning", function()
+    return vim.tbl_get(vim.diagnostic.get(buffer), 1, "code") == "notation"
+  end)
+  vim.fn.cursor(1, 12)
+  vim.lsp.buf.code_action({
+    filter = function(action)
+      return action.title:find("%epsilon", 1, true) ~= nil
+    end,
+    apply = true,
+  })
+  shown("%epsilon $")
+  vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
+  shown("S0 -> ")
+  vim.cmd("Cfg cyk aabb")
+  shown("Accepted")
+
+  open_grammar("lexicon.cfg", "S -> NP Verb | yes\nNP -> Det Noun | Noun")
+  vim.ui.select = function(choices, _, choose)
+    choose(choices[1])
+  end
+  vim.fn.inputlist = function()
+    return 1
+  end
+  vim.cmd("Cfg convert cnf")
+  shown("%token Verb Det Noun")
+end
+
+local function offers()
+  for name, content in pairs({ ["unsure.cfg"] = "S = A\nA = b", ["sums.bnf"] = "<s> ::= a", ["grammar.txt"] = "S -> a" }) do
+    messages = {}
+    local buffer = open(name, content)
+    eventually("the offer for " .. name, function()
+      return table.concat(messages):find(":Cfg open", 1, true) ~= nil
+    end)
+    assert(vim.bo[buffer].filetype ~= "cfgrammar", name .. " was taken")
+    vim.cmd("Cfg open")
+    eventually("the server attaches to " .. name, function()
+      return #vim.lsp.get_clients({ bufnr = buffer }) == 1
+    end)
+  end
+end
+
 local function views()
   local buffer = open_grammar("textbook.cfg", table.concat(vim.fn.readfile(root .. "/examples/textbook.cfg"), "\n"))
   local lens
@@ -131,6 +175,8 @@ end
 
 local passed, failure = xpcall(function()
   main_job()
+  a_strangers_file()
+  offers()
   views()
   filetypes()
   parser_health_and_help()

@@ -17,6 +17,10 @@ before(async () => {
   editor = await startEditor({
     ...Object.fromEntries(filetypes.map(({ name, text }) => [name, text])),
     "hostile.cfg": `# accept: ${HOSTILE}\nS -> '${HOSTILE}'\n`,
+    "dollar.cfg": "; nested pairs\nS -> aSb | $\n",
+    "lexicon.cfg": "S -> NP Verb | yes\nNP -> Det Noun | Noun\n",
+    "unsure.cfg": "S = A\nA = b\n",
+    "list.bnf": "<list> ::= x <list> | x\n",
     "notes.md": "```cfg\nS -> 'a' S\n```\n",
     "atis.cfg": readFileSync(join(corpus, "nltk/atis.cfg"), "latin1"),
   });
@@ -76,6 +80,48 @@ test("squiggle, hover, light bulb and undo", async () => {
   await page.keyboard.press("Control+/");
   await line(/#\sC\s→\sc/).waitFor();
   await page.keyboard.press("Control+z");
+});
+
+test("a file that writes $ for the empty word: fix, CNF and CYK", async () => {
+  await editor.open("dollar.cfg");
+  await lens("; starts a comment").waitFor();
+  await hoverAt("2:12", "stands where the empty word would");
+  await shoot("dollar");
+  await page.keyboard.press("Escape");
+  await editor.command("Quick Fix");
+  await page.locator(".action-widget .monaco-list-row", { hasText: "%epsilon $" }).waitFor();
+  await page.keyboard.press("Enter");
+  await line("%epsilon").waitFor();
+  await editor.command("Grammar: Convert");
+  await editor.pick("Convert to CNF");
+  await line("S0").waitFor();
+  await editor.command("Grammar: Run CYK");
+  await page.locator(".quick-input-box input").fill("aabb");
+  await page.keyboard.press("Enter");
+  await sees("Accepted");
+  await shoot("dollar-cyk");
+  await line("S0").click();
+  await editor.command("File: Revert File");
+});
+
+test("a rewrite that would wipe the file asks first", async () => {
+  await editor.open("lexicon.cfg");
+  await editor.command("Grammar: Convert");
+  await editor.pick("Convert to CNF");
+  await notice("have no rule").waitFor();
+  await shoot("wipe");
+  await notice("have no rule").getByRole("button", { name: "Read all 3" }).click();
+  await line("%token").waitFor();
+  await editor.command("File: Revert File");
+});
+
+test("a file that may be a grammar is offered, and not taken", async () => {
+  for (const name of ["unsure.cfg", "list.bnf"]) {
+    await editor.open(name);
+    await page.locator('[id="status.editor.mode"]', { hasText: /Ini|Plain Text/ }).waitFor();
+    await notice(name).getByRole("button", { name: "Open as Grammar" }).click();
+    await lens("Run CYK").waitFor();
+  }
 });
 
 test("the panel shows the textbook table, by mouse and keyboard, live", async () => {

@@ -13,6 +13,14 @@ vim.filetype.add({
   },
 })
 
+vim.api.nvim_create_autocmd("BufReadPost", {
+  group = vim.api.nvim_create_augroup("cfg.offer", {}),
+  pattern = { "*.bnf", "*.ebnf", "*[gG]rammar*.txt", "*cfg*.txt", "*文法*.txt" },
+  callback = function(event)
+    require("cfg.detect").consider(event.buf)
+  end,
+})
+
 vim.lsp.enable("cfg_lsp")
 
 vim.api.nvim_create_user_command("Cfg", function(call)

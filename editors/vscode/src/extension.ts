@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { combine, exportView, importJflap } from "./files";
-import { detectLanguages } from "./language";
+import { detectLanguages, openAsGrammar } from "./language";
 import { TABS } from "./messages";
 import { Panel } from "./panel";
 import { Previews, convert } from "./rewrites";
@@ -35,11 +35,12 @@ export function activate(context: vscode.ExtensionContext): void {
     compare: onGrammar((document) => panel.compare(document)),
     combine: onGrammar((document) => combine(server, document)),
     export: onGrammar((document) => exportView(server, document, panel.query)),
+    openAsGrammar: () => openAsGrammar(vscode.window.activeTextEditor?.document),
     import: () => importJflap(server),
     restart: () => server.restart(),
   };
   for (const [name, run] of Object.entries(commands)) {
     context.subscriptions.push(vscode.commands.registerCommand(`cfgrammar.${name}`, run));
   }
-  context.subscriptions.push(server, panel, previews, ...detectLanguages(() => void server.start()));
+  context.subscriptions.push(server, panel, previews, ...detectLanguages(server));
 }

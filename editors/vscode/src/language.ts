@@ -1,45 +1,51 @@
-// `.cfg` is also the suffix of INI files and of other programs' settings. Those go back to INI.
+// `.cfg` is also the suffix of INI files and of other programs' settings, and grammars have other
+// suffixes too. The server says which is which; `docs/editors.md` states its rule.
+import { posix } from "node:path";
 import * as vscode from "vscode";
+import type { Server } from "./server";
 
-const LINES = 300;
+/** The server looks at less than this. */
+const CHARACTERS = 70_000;
+/** Files that may belong to another extension, and so are only offered. */
+const OFFERED = /\.e?bnf$|(grammar|cfg|文法)[^/]*\.txt$/i;
 
-/** The same rule as `editors/nvim/lua/cfg/detect.lua`; `docs/editors.md` states it. */
-function isGrammar(text: string): boolean {
-  const lines = text
-    .replace(/\/\*[^]*?\*\//g, "")
-    .split(/\r\n?|\n/)
-    .map((line) => line.trim())
-    .filter((line) => line !== "" && !/^(#|;|\/\/)/.test(line));
-  if (lines[0] === undefined) return true;
-  if (/^\[[^>→]*\]$/.test(lines[0])) return false;
-  if (lines.some((line) => /^%\s*(start|token|style|e?bnf|epsilon)\b|^[^="']*([-–−]>|→|⟶|::=)/.test(line))) return true;
-  const rules = lines.flatMap((line, at) => {
-    const match = /^([\w<>'-]+)\s*[:=](.*)/.exec(/^[\w-]+$/.test(line) ? `${line} ${lines[at + 1] ?? ""}` : line);
-    return match ? [{ head: match[1] ?? "", body: match[2] ?? "" }] : [];
-  });
-  const used = ({ head }: { head: string }): boolean =>
-    rules.some(({ body }) =>
-      head.length === 1 ? body.includes(head) : body.split(/[\s|;,()[\]{}*+?]+/).includes(head),
-    );
-  return lines.some((line) => line.includes("|")) && rules.some(used);
+/** A `[section]` and then a setting. This spares such files the server. */
+function isSurelyIni(text: string): boolean {
+  return /^(\s*[#;].*\n)*\s*\[[\w .:-]+\]\s*\n(\s*[#;].*\n)*\s*[\w.-]+ *=/.test(text.replaceAll("\r", ""));
 }
 
-/** Calls `onGrammar` for each grammar that is open or gets opened. */
-export function detectLanguages(onGrammar: () => void): vscode.Disposable[] {
+export async function openAsGrammar(document: vscode.TextDocument | undefined): Promise<void> {
+  if (document) await vscode.languages.setTextDocumentLanguage(document, "cfgrammar");
+}
+
+async function offer(document: vscode.TextDocument): Promise<void> {
+  // Without brackets, a name cannot become a link.
+  const name = posix.basename(document.uri.path).replace(/[[\]]/g, "");
+  if (await vscode.window.showInformationMessage(`${name} may be a context-free grammar.`, "Open as Grammar")) {
+    await openAsGrammar(document);
+  }
+}
+
+/** Starts the server for each grammar that is open or gets opened. */
+export function detectLanguages(server: Server): vscode.Disposable[] {
   // A document is judged once, so that the user's own choice of language stands.
   const judged = new Set<string>();
-  const judge = (document: vscode.TextDocument): void => {
-    const key = document.uri.toString();
-    const fresh = document.uri.path.endsWith(".cfg") && document.uri.scheme !== "cfg-preview" && !judged.has(key);
-    judged.add(key);
-    if (document.languageId !== "cfgrammar") return;
-    if (fresh && !isGrammar(document.getText(new vscode.Range(0, 0, LINES, 0)))) {
-      void vscode.languages.setTextDocumentLanguage(document, "ini");
-    } else {
-      onGrammar();
-    }
+  const judge = async (document: vscode.TextDocument): Promise<void> => {
+    const { path, scheme } = document.uri;
+    const fresh = !["cfg-preview", "git"].includes(scheme) && !judged.has(document.uri.toString());
+    judged.add(document.uri.toString());
+    const ours = document.languageId === "cfgrammar";
+    if (!fresh || !(ours ? path.endsWith(".cfg") : OFFERED.test(path))) return ours ? server.start() : undefined;
+
+    const text = document.getText(new vscode.Range(document.positionAt(0), document.positionAt(CHARACTERS)));
+    const detected = isSurelyIni(text) ? "other" : await server.detect(text);
+    // Where the server is missing, starting it is what tells the user.
+    if (ours && (detected ?? "grammar") === "grammar") return server.start();
+    if (document.isClosed) return;
+    const shown = ours ? await vscode.languages.setTextDocumentLanguage(document, "ini") : document;
+    if (detected === "grammar" || detected === "unsure") await offer(shown);
   };
-  vscode.workspace.textDocuments.forEach(judge);
+  vscode.workspace.textDocuments.forEach((document) => void judge(document));
   return [
     vscode.workspace.onDidOpenTextDocument(judge),
     vscode.workspace.onDidCloseTextDocument((document) => {

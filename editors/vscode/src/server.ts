@@ -1,4 +1,5 @@
 // Finds and runs the server, and says so clearly when that fails.
+import { execFile } from "node:child_process";
 import { chmodSync, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import * as vscode from "vscode";
@@ -67,6 +68,16 @@ export class Server implements vscode.Disposable {
 
   view(uri: vscode.Uri, query: Query, render: string, token?: vscode.CancellationToken): Promise<View> {
     return this.execute<View>("cfg.view", { ...query, uri: uri.toString(), render }, token);
+  }
+
+  /** `grammar`, `unsure` or `other`; nothing if the program cannot be asked. No server is started. */
+  detect(text: string): Promise<string | undefined> {
+    const command = this.find();
+    return new Promise((resolve) => {
+      if (!command) return resolve(undefined);
+      const child = execFile(command, ["detect", "-"], { timeout: 5000 }, (_, out) => resolve(out.trim() || undefined));
+      child.stdin?.on("error", () => undefined).end(text);
+    });
   }
 
   private async running(): Promise<LanguageClient> {

@@ -180,6 +180,11 @@ local subcommands = {
   },
   combine = { choices = { OPERATIONS, "file" }, run = combine },
   export = { choices = { { "svg", "latex", "markdown", "report", "jff", "pda-jff", "pda-dot" } }, run = export },
+  open = {
+    run = function(buffer)
+      vim.bo[buffer].filetype = "cfgrammar"
+    end,
+  },
   cancel = { run = server.cancel },
   ["build-parser"] = { run = require("cfg.parser").build },
 }

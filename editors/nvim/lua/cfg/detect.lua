@@ -1,63 +1,45 @@
---- `.cfg` is also the suffix of INI files and of other programs' settings.
---- The same rule as `editors/vscode/src/language.ts`; `docs/editors.md` states it.
+--- `.cfg` is also the suffix of INI files and of other programs' settings, and grammars have other
+--- suffixes too. The server says which is which; `docs/editors.md` states its rule.
 local M = {}
 
-local LINES = 300
-local ARROWS = { "->", "–>", "−>", "→", "⟶", "::=" }
-local DIRECTIVES = { "start", "token", "style", "ebnf", "bnf", "epsilon" }
+local LINES = 1000
+local MILLISECONDS = 2000
 local SETTINGS =
   { "setup.cfg", "pyvenv.cfg", "ansible.cfg", "buildout.cfg", "tox.cfg", ".isort.cfg", ".bumpversion.cfg" }
 
----@param text string
+--- A `[section]` and then a setting. This spares such files the server.
+---@param lines string[]
 ---@return boolean
-local function has_arrow(text)
-  return vim.iter(ARROWS):any(function(arrow)
-    local at = text:find(arrow, 1, true)
-    return at ~= nil and not text:sub(1, at - 1):find("[=\"']")
+local function is_surely_ini(lines)
+  local content = vim.tbl_filter(function(line)
+    return line:find("^%s*[^%s#;]") ~= nil
+  end, lines)
+  return (content[1] or ""):find("^%[[%w_ .:-]+%]%s*$") ~= nil and (content[2] or ""):find("^%s*[%w_.-]+ *=") ~= nil
+end
+
+--- `grammar`, `unsure` or `other`; nothing if the server cannot be asked.
+---@param buffer integer
+---@return string?
+local function detect(buffer)
+  local lines = vim.api.nvim_buf_get_lines(buffer, 0, LINES, false)
+  if is_surely_ini(lines) then
+    return "other"
+  end
+  local command = { require("cfg.server").program() or "cfg-lsp", "detect", "-" }
+  local started, process = pcall(vim.system, command, { stdin = lines })
+  return started and (process:wait(MILLISECONDS).stdout or ""):match("^%a+") or nil
+end
+
+---@param buffer integer
+local function offer(buffer)
+  vim.schedule(function()
+    if vim.api.nvim_buf_is_valid(buffer) and vim.bo[buffer].filetype ~= "cfgrammar" then
+      vim.notify("This may be a context-free grammar. `:Cfg open` opens it as one.")
+    end
   end)
 end
 
---- With only `:` or `=`, a grammar has alternatives, and uses one of its heads.
----@param lines string[]
----@return boolean
-local function has_weak_rules(lines)
-  local heads, words = {}, {} ---@type string[], table<string, boolean>
-  for at, line in ipairs(lines) do
-    local joined = line:find("^[%w_-]+$") and line .. " " .. (lines[at + 1] or "") or line
-    local head, body = joined:match("^([%w_<>'-]+)%s*[:=](.*)")
-    heads[#heads + 1] = head
-    for _, pattern in ipairs({ ".", "[^%s|;,()%[%]{}*+?]+" }) do
-      for word in (body or ""):gmatch(pattern) do
-        words[word] = true
-      end
-    end
-  end
-  return table.concat(lines):find("|", 1, true) ~= nil
-    and vim.iter(heads):any(function(head)
-      return words[head] == true
-    end)
-end
-
----@param text string
----@return boolean
-local function is_grammar(text)
-  local lines = {} ---@type string[]
-  for line in text:gsub("/%*.-%*/", ""):gmatch("[^\r\n]+") do
-    line = vim.trim(line)
-    if line ~= "" and not line:find("^[#;]") and not line:find("^//") then
-      lines[#lines + 1] = line
-    end
-  end
-  if #lines == 0 then
-    return true
-  elseif lines[1]:find("^%[.*%]$") and not has_arrow(lines[1]) then
-    return false
-  end
-  return vim.iter(lines):any(function(line)
-    return has_arrow(line) or vim.list_contains(DIRECTIVES, line:match("^%%%s*(%a+)"))
-  end) or has_weak_rules(lines)
-end
-
+--- For a `.cfg` file. Where the server is missing, the file type is what tells the user.
 ---@param path string
 ---@param buffer integer?
 ---@return string?
@@ -65,7 +47,19 @@ function M.filetype(path, buffer)
   if not buffer or buffer < 0 or vim.list_contains(SETTINGS, vim.fs.basename(path)) then
     return nil
   end
-  return is_grammar(table.concat(vim.api.nvim_buf_get_lines(buffer, 0, LINES, false), "\n")) and "cfgrammar" or nil
+  local detected = detect(buffer) or "grammar"
+  if detected == "unsure" then
+    offer(buffer)
+  end
+  return detected == "grammar" and "cfgrammar" or nil
+end
+
+--- For a file that may belong to another plug-in.
+---@param buffer integer
+function M.consider(buffer)
+  if (detect(buffer) or "other") ~= "other" then
+    offer(buffer)
+  end
 end
 
 return M
