@@ -39,3 +39,21 @@ fn the_manual_shows_what_the_commands_print() {
     }
     assert!(commands >= 15, "only {commands} commands were found");
 }
+
+#[test]
+fn the_grammars_in_the_manual_are_read_without_doubt() {
+    let mut grammars = 0;
+    for page in fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path()) {
+        let text = fs::read_to_string(&page).unwrap_or_default();
+        for block in text.split("```cfg\n").skip(1).map(|rest| rest.split("```").next().unwrap()) {
+            let found = crate::run(block, &["check", "-", "--json"]).json();
+            let mut faults = found.as_array().unwrap().iter().filter(|found| {
+                found["severity"] == "error"
+                    || found["severity"] == "warning" && found["code"] != "ambiguous"
+            });
+            assert_eq!(faults.next(), None, "{page:?}: {block}");
+            grammars += 1;
+        }
+    }
+    assert!(grammars >= 9, "only {grammars} grammars were found");
+}

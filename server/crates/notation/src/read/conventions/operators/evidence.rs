@@ -1,7 +1,6 @@
 //! What the rules show about how a file uses `( ) [ ] { } * + ?`.
 
 use crate::chars::{OPERATORS, is_name_char, plain, unquote};
-use crate::read::convention::Convention;
 use crate::read::outline::Outline;
 use crate::syntax::Kind;
 use crate::{Assumption, Problem, Reading, Span, Style, Token};
