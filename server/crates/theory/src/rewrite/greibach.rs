@@ -2,8 +2,8 @@
 //! variables, which is exponential at worst. Where it grows large, the left-corner transform of the
 //! whole grammar (Rosenkrantz 1967) gives a result of polynomial size.
 
-use super::left_recursion::{Rules, leading};
 use super::output::{Bodies, check_size, size_of, without_repeats};
+use super::rules::{Rules, leading};
 use super::{Pipeline, Stage, factor, left_corner, left_recursion, split, unhide, useless};
 use crate::graph::Components;
 use crate::{Budget, Grammar, Result};

@@ -7,8 +7,8 @@
 //!
 //! The result has size O(variables × size). It needs no cycles and no hidden left recursion.
 
-use super::left_recursion::{Rules, leading};
 use super::output::{Bodies, check_size, size_of};
+use super::rules::{Rules, leading};
 use crate::{Budget, Name, Result, Symbol, Variable};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;

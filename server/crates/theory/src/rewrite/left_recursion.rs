@@ -2,47 +2,12 @@
 //! as they are. Ordered substitution gives the answer that courses expect; where that grows too
 //! large, the left-corner transform takes over.
 
-use super::output::{Bodies, check_size, size_of};
+use super::output::{check_size, size_of};
+use super::rules::Rules;
 use super::useless::{defined, drop_dangling};
 use super::{left_corner, substitution, unhide};
 use crate::analysis::{Derivable, Recursion, RecursionKind};
-use crate::{Budget, Grammar, Name, Production, Result, Symbol, Variable};
-
-/// A grammar as the bodies of each variable.
-#[derive(Clone)]
-pub(super) struct Rules {
-    pub names: Vec<Name>,
-    pub bodies: Vec<Bodies>,
-}
-
-impl Rules {
-    pub fn new(grammar: &Grammar) -> Self {
-        let mut bodies: Vec<Bodies> = grammar.per_variable(vec![]);
-        grammar.productions.iter().for_each(|p| bodies[p.head].push(p.body.clone()));
-        Rules { names: grammar.variables.clone(), bodies }
-    }
-
-    pub fn add(&mut self, name: Name, bodies: Bodies) -> Variable {
-        self.names.push(name);
-        self.bodies.push(bodies);
-        Variable(self.names.len() as u32 - 1)
-    }
-
-    pub fn store(self, grammar: &mut Grammar) -> Result<()> {
-        grammar.variables = self.names;
-        let heads = grammar.all_variables().zip(self.bodies);
-        grammar.productions = heads
-            .flat_map(|(head, bodies)| {
-                bodies.into_iter().map(move |body| Production { head, body })
-            })
-            .collect();
-        check_size(grammar.size())
-    }
-}
-
-pub(super) fn leading(body: &[Symbol]) -> Option<Variable> {
-    body.first()?.variable()
-}
+use crate::{Budget, Grammar, Result, Variable};
 
 pub(super) fn is_present(grammar: &Grammar) -> bool {
     let recursion = Recursion::new(grammar, &Derivable::nullable(grammar), RecursionKind::Left);

@@ -8,6 +8,7 @@ mod left_recursion;
 mod local;
 mod output;
 mod precedence;
+mod rules;
 mod split;
 mod substitution;
 mod unhide;

@@ -1,8 +1,8 @@
 //! Left recursion removed by ordered substitution (Paull; Aho, Lam, Sethi and Ullman, algorithm
 //! 4.19). Exponential at worst. It needs a component without cycles or hidden left recursion.
 
-use super::left_recursion::{Rules, leading};
 use super::output::{Bodies, size_of, without_repeats};
+use super::rules::{Rules, leading};
 use crate::{Name, Symbol, Variable};
 
 /// Returns false, and changes nothing, if the result would be larger than `allowance`. `members`

@@ -4,8 +4,8 @@
 //! `B⁺` derives the words of `B` but ε. With `B` nullable, `A → B γ` becomes `A → B⁺ γ | γ`, and
 //! `A → X B` becomes `A → X B⁺ | X`. What is left of a cycle then is unit productions.
 
-use super::left_recursion::Rules;
 use super::output::{Bodies, check_size, size_of, without_repeats};
+use super::rules::Rules;
 use crate::analysis::{Derivable, Recursion, RecursionKind};
 use crate::graph::Components;
 use crate::{Budget, Grammar, Name, Result, Symbol, Variable};
