@@ -5,6 +5,7 @@ use super::{JflapError, fail};
 use cfg_theory::automata::{Move, Nfa, Pda};
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable, Word};
 use indexmap::{IndexMap, IndexSet};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 #[derive(Clone, Debug)]
@@ -92,6 +93,27 @@ impl Labels {
         }
         Ok(label)
     }
+
+    /// In a finite automaton JFLAP takes any label with `[` as one range, from the character after
+    /// the bracket to the third after it. It looks at nothing else.
+    fn range(&mut self, label: &str) -> Result<Option<RangeInclusive<char>>, JflapError> {
+        let Some((_, inner)) = label.split_once('[') else { return Ok(None) };
+        let [low, _, high] = inner.chars().take(3).collect::<Vec<_>>()[..] else {
+            return fail(format!(
+                "JFLAP takes the label `{label}` as a range because of its `[`, but it is too short for one such as `[a-z]`"
+            ));
+        };
+        if low > high {
+            self.notes.insert(format!(
+                "the label `{label}` is read as JFLAP reads it: a range from `{low}` to `{high}`, which is empty"
+            ));
+        } else if label != format!("[{low}-{high}]") {
+            self.notes.insert(format!(
+                "the label `{label}` is read as JFLAP reads it: the one range `[{low}-{high}]`"
+            ));
+        }
+        Ok(Some(low..=high))
+    }
 }
 
 fn grammar(root: Element, labels: &mut Labels) -> Result<Structure, JflapError> {
@@ -175,13 +197,11 @@ fn finite(machine: &Machine, labels: &mut Labels) -> Result<Structure, JflapErro
     let mut alphabet = Alphabet::default();
     for &(from, transition, to) in &machine.transitions {
         let label = labels.get(transition, "read")?;
-        match label.as_bytes() {
-            &[b'[', low, b'-', high, b']'] => {
-                (low..=high).for_each(|c| {
-                    nfa.add_path(from, &alphabet.word(&char::from(c).to_string()), to)
-                });
+        match labels.range(label)? {
+            Some(range) => {
+                range.for_each(|c| nfa.add_path(from, &alphabet.word(&c.to_string()), to))
             }
-            _ => nfa.add_path(from, &alphabet.word(label), to),
+            None => nfa.add_path(from, &alphabet.word(label), to),
         }
     }
     Ok(Structure::Finite { nfa, states: machine.states.clone(), terminals: alphabet.names() })

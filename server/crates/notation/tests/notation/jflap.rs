@@ -59,3 +59,20 @@ fn refusals_name_their_cause() {
     }
     assert!(export_grammar(&read("E -> id + E").grammar).unwrap_err().to_string().contains("`id`"));
 }
+
+#[test]
+fn any_label_with_a_bracket_is_a_range() {
+    let automaton = |label: &str| {
+        format!(
+            "<structure><type>fa</type><state id=\"0\"><initial/></state><state id=\"1\"><final/></state>\
+            <transition><from>0</from><to>1</to><read>{label}</read></transition></structure>"
+        )
+    };
+    for (label, words, notes) in
+        [("[α-γ]", "α β γ", 0), ("[a-cx-z]", "a b c", 1), ("x[0,2", "0 1 2", 1), ("[c-a]", "", 1)]
+    {
+        assert_eq!(Vec::from_iter(strings(&imported(&automaton(label)), 6)).join(" "), words);
+        assert_eq!(import(&automaton(label)).unwrap().notes.len(), notes, "{label}");
+    }
+    assert!(import(&automaton("[")).unwrap_err().to_string().contains("too short"));
+}
