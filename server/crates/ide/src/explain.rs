@@ -2,6 +2,7 @@
 //! the text that it stands for.
 
 use crate::Snapshot;
+use crate::phrases::{clipped, some, spelled};
 use cfg_notation::Tokenized;
 use cfg_theory::analysis::{Link, TerminalSet};
 use cfg_theory::parse::Failure;
@@ -10,43 +11,24 @@ use cfg_theory::{ProductionId, Symbol, Terminal, Variable};
 /// Lists and forms in messages are cut after this many parts.
 const SHOWN: usize = 12;
 
-/// `a, b, c`, or the first `most` and how many more there are.
-pub(crate) fn some(items: impl IntoIterator<Item = impl AsRef<str>>, most: usize) -> String {
-    let mut items = items.into_iter();
-    let mut text = items
-        .by_ref()
-        .take(most)
-        .map(|item| item.as_ref().to_owned())
-        .collect::<Vec<_>>()
-        .join(", ");
-    match items.count() {
-        0 => {}
-        more => text += &format!(" and {more} more"),
-    }
-    text
-}
-
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-/// Tokens as a user would type them.
-pub(crate) fn spelled(tokens: &[impl AsRef<str>], spaced: bool) -> String {
-    let tokens: Vec<&str> = tokens.iter().map(AsRef::as_ref).collect();
-    if tokens.is_empty() { "ε".into() } else { tokens.join(if spaced { " " } else { "" }) }
-}
-
-/// `text`, cut in the middle if it is too long for a message.
-pub(crate) fn clipped(text: String) -> String {
-    match text.char_indices().nth(120).zip(text.char_indices().nth_back(39)) {
-        Some(((front, _), (back, _))) if front < back => {
-            format!("{} … {}", &text[..front], &text[back..])
-        }
-        _ => text,
-    }
-}
-
 impl Snapshot {
+    /// Doubts about how the file was read, which whoever uses an answer should hear of.
+    pub fn doubts(&self) -> impl Iterator<Item = String> {
+        let doubts = self
+            .reading
+            .problems
+            .iter()
+            .filter(|problem| problem.kind != cfg_notation::ProblemKind::Syntax);
+        let undefined = self.reading.undefined.first().map(|&first| {
+            let names =
+                some(self.reading.undefined.iter().map(|&v| format!("`{}`", self.name(v))), 3);
+            (self.place(first), format!("no rule for {names}"))
+        });
+        let all =
+            doubts.take(5).map(|problem| (problem.span, problem.message.clone())).chain(undefined);
+        all.map(|(span, message)| format!("line {}: {message}", self.position(span.start).line))
+    }
+
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> String {
         match symbol.into() {
             Symbol::Variable(helper) if self.grammar().is_helper(helper) => {

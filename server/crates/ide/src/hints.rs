@@ -1,7 +1,7 @@
 //! What an editor shows between the lines: inlay hints and code lenses.
 
 use crate::diagnostics::Searches;
-use crate::explain::counted;
+use crate::phrases::counted;
 use crate::views::{Query, verdict_summary};
 use crate::{Settings, Snapshot};
 use cfg_notation::{AnnotationKind, Span};
@@ -62,7 +62,7 @@ pub fn lenses(snapshot: &Snapshot, searches: Option<&Searches>) -> Vec<Lens> {
         Query::Symbols { focus: None },
     )];
     let assumed = snapshot.reading.assumed().map(|what| what.replace('`', ""));
-    let assumed = crate::explain::some(assumed, 3);
+    let assumed = crate::phrases::some(assumed, 3);
     if !assumed.is_empty() {
         lenses[0].title += &format!("; assumed: {}", cfg_notation::visible(&assumed));
     }

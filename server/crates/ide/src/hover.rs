@@ -1,8 +1,8 @@
 //! Hover: how a symbol was read, and each fact about it with its reason.
 
 use crate::Snapshot;
-use crate::explain::{clipped, counted, some};
 use crate::page::{Block, Line, Page, code, line, prose, strong};
+use crate::phrases::{clipped, counted, some};
 use cfg_notation::{How, Occurrence, Span, Style};
 use cfg_theory::analysis::RecursionKind;
 use cfg_theory::{Symbol, Terminal, Variable};

@@ -2,15 +2,19 @@
 //!
 //! Positions are byte offsets and results are plain data: nothing here knows of LSP or terminals.
 
+mod action;
 pub mod actions;
+mod codes;
 pub mod completion;
 pub mod diagnostics;
+mod dropped;
 mod error;
 mod explain;
 pub mod hints;
 pub mod hover;
 pub mod navigation;
 pub mod page;
+mod phrases;
 pub mod rewrite;
 mod settings;
 mod snapshot;

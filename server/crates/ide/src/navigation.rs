@@ -2,7 +2,7 @@
 //! symbols inside a compact run.
 
 use crate::Snapshot;
-use crate::explain::counted;
+use crate::phrases::counted;
 use cfg_notation::{How, Occurrence, Span};
 use cfg_theory::Symbol;
 

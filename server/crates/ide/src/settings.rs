@@ -1,7 +1,8 @@
 //! What a user can configure. `docs/editors.md` describes each setting.
 
-use crate::diagnostics::Level;
+use crate::codes::Level;
 use serde::Deserialize;
+use serde_json::Value;
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, PartialEq, Deserialize)]
@@ -56,8 +57,88 @@ impl Default for InlayHints {
     }
 }
 
+const KEYS: [&str; 5] = ["severity", "maxDiagnostics", "budget", "inlayHints", "codeLens"];
+
 impl Settings {
+    /// Whether `value` has any of these settings, as opposed to those of another program.
+    pub fn are_in(value: &Value) -> bool {
+        KEYS.iter().any(|key| !value[key].is_null())
+    }
+
+    /// Takes each setting that `value` has, and keeps the others. Returns a complaint for each bad
+    /// one, which is passed over.
+    pub fn apply(&mut self, value: &Value) -> Vec<String> {
+        let mut given = Given { value, complaints: vec![] };
+        for section in ["", "/budget", "/inlayHints"] {
+            given.take(section, "an object", &mut Default::default(), table);
+        }
+        let mut levels = None;
+        given.take("/severity", "an object", &mut levels, |value| table(value).map(Some));
+        if let Some(levels) = levels {
+            self.severity.clear();
+            for (code, level) in levels {
+                match Level::deserialize(&level) {
+                    Ok(level) => drop(self.severity.insert(code, level)),
+                    Err(_) if level.is_null() => {}
+                    Err(_) => given.complain(
+                        &format!("/severity/{code}"),
+                        "error, warning, information, hint or off",
+                        &level,
+                    ),
+                }
+            }
+        }
+        let amount = |value: &Value| value.as_f64().filter(|amount| *amount >= 0.0);
+        let count = |value: &Value| amount(value).filter(|n| n.fract() == 0.0).map(|n| n as usize);
+        given.take("/maxDiagnostics", "a whole number", &mut self.max_diagnostics, count);
+        given.take("/budget/search", "a number from 0", &mut self.budget.search, amount);
+        given.take("/budget/seconds", "a number from 0", &mut self.budget.seconds, amount);
+        let InlayHints { nullable, first, follow } = &mut self.inlay_hints;
+        for (path, switch) in [
+            ("/inlayHints/nullable", nullable),
+            ("/inlayHints/first", first),
+            ("/inlayHints/follow", follow),
+            ("/codeLens", &mut self.code_lens),
+        ] {
+            given.take(path, "true or false", switch, Value::as_bool);
+        }
+        given.complaints
+    }
+
     pub fn search_steps(&self) -> u64 {
         (self.budget.search * 1e6) as u64
+    }
+}
+
+/// Lua has one kind of table, so Neovim sends an empty object as `[]`.
+fn table(value: &Value) -> Option<serde_json::Map<String, Value>> {
+    let is_empty = value.as_array().is_some_and(Vec::is_empty);
+    value.as_object().cloned().or(is_empty.then(Default::default))
+}
+
+struct Given<'v> {
+    value: &'v Value,
+    complaints: Vec<String>,
+}
+
+impl Given<'_> {
+    fn take<T>(
+        &mut self,
+        path: &str,
+        expected: &str,
+        setting: &mut T,
+        read: impl Fn(&Value) -> Option<T>,
+    ) {
+        let Some(value) = self.value.pointer(path).filter(|value| !value.is_null()) else { return };
+        match read(value) {
+            Some(read) => *setting = read,
+            None => self.complain(path, expected, value),
+        }
+    }
+
+    fn complain(&mut self, path: &str, expected: &str, value: &Value) {
+        let (name, value) = (path.replace('/', "."), crate::phrases::clipped(value.to_string()));
+        self.complaints
+            .push(format!("the setting `cfg{name}` is ignored: expected {expected}, not {value}"));
     }
 }

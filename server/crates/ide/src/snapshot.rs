@@ -1,6 +1,6 @@
 //! One version of a file, and the facts about it. Each is computed when first asked for.
 
-use crate::rewrite::Dropped;
+use crate::dropped::Dropped;
 use crate::{Error, Result};
 use cfg_notation::{AnnotationKind, Directives, Earlier, Names, Reading, Span, Tokens};
 use cfg_theory::analysis::{
@@ -22,11 +22,11 @@ pub struct Snapshot {
     /// Kept where an editor gave them, for reading the next version.
     tokens: Option<Tokens>,
     pub(crate) reading: Reading,
-    lazy: Lazy,
+    pub(crate) lazy: Lazy,
 }
 
 #[derive(Debug, Default)]
-struct Lazy {
+pub(crate) struct Lazy {
     lines: OnceLock<Vec<u32>>,
     names: OnceLock<Names>,
     by_head: OnceLock<Groups<ProductionId>>,
@@ -37,7 +37,7 @@ struct Lazy {
     recursion: [OnceLock<Recursion>; 4],
     shortest: OnceLock<Shortest>,
     growth: OnceLock<Growth>,
-    dropped: OnceLock<Option<Dropped>>,
+    pub dropped: OnceLock<Option<Dropped>>,
     sets: OnceLock<cfg_theory::Result<FirstFollow>>,
 }
 
@@ -129,30 +129,6 @@ impl Snapshot {
             None if self.reading.rules.is_empty() => Err(Error::NoRules),
             None => Ok(self.grammar()),
         }
-    }
-
-    /// Doubts about how the file was read, which whoever uses an answer should hear of.
-    pub fn doubts(&self) -> impl Iterator<Item = String> {
-        let doubts = self
-            .reading
-            .problems
-            .iter()
-            .filter(|problem| problem.kind != cfg_notation::ProblemKind::Syntax);
-        let undefined = self.reading.undefined.first().map(|&first| {
-            let names = crate::explain::some(
-                self.reading.undefined.iter().map(|&v| format!("`{}`", self.name(v))),
-                3,
-            );
-            (self.place(first), format!("no rule for {names}"))
-        });
-        let all =
-            doubts.take(5).map(|problem| (problem.span, problem.message.clone())).chain(undefined);
-        all.map(|(span, message)| format!("line {}: {message}", self.position(span.start).line))
-    }
-
-    /// What a rewrite that removes useless symbols would drop because names have no rule.
-    pub fn dropped(&self) -> Option<&Dropped> {
-        self.lazy.dropped.get_or_init(|| Dropped::of(self)).as_ref()
     }
 
     /// Whether a rule has an EBNF operator, a class or a count.

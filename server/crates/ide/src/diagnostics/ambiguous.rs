@@ -2,8 +2,8 @@
 
 use super::Diagnostic;
 use crate::Snapshot;
-use crate::actions::{Action, Effect};
-use crate::explain::clipped;
+use crate::action::{Action, Effect};
+use crate::phrases::clipped;
 use crate::rewrite::Rewrite;
 use crate::views::{Query, Shown};
 use cfg_theory::Side;

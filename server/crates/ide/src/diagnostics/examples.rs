@@ -2,8 +2,8 @@
 
 use super::Diagnostic;
 use crate::Snapshot;
-use crate::actions::Action;
-use crate::explain::{clipped, spelled};
+use crate::action::Action;
+use crate::phrases::{clipped, spelled};
 use crate::views::WordParser;
 use cfg_notation::{AnnotationKind, Edit};
 use cfg_theory::Budget;

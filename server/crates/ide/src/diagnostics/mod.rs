@@ -2,78 +2,27 @@
 //! results of those that need a budget.
 
 mod ambiguous;
+mod diagnostic;
 mod examples;
 mod expectations;
 mod recursion;
+mod sink;
 mod text;
 mod useless;
 
-use crate::actions::Action;
+pub use crate::codes::{CODES, Level};
+pub use diagnostic::Diagnostic;
+
+use crate::views::MOST_CAUSES;
 use crate::{Settings, Snapshot};
 use cfg_notation::Span;
 use cfg_theory::Budget;
 use cfg_theory::ambiguity::{self, Verdict};
-use serde::{Deserialize, Serialize};
+use sink::Sink;
 
-/// The most separate causes of ambiguity that are reported.
-pub(crate) const MOST_CAUSES: usize = 10;
 /// The first tier searches only grammars up to this size, and only for this many steps.
 const QUICK_SIZE: usize = 2000;
 const QUICK_STEPS: u64 = 300_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Level {
-    Error,
-    Warning,
-    #[serde(alias = "info")]
-    Information,
-    Hint,
-    Off,
-}
-
-/// Every code, with its default level.
-pub const CODES: [(&str, Level); 15] = [
-    ("syntax", Level::Error),
-    ("example-failed", Level::Error),
-    ("notation", Level::Information),
-    ("undefined", Level::Warning),
-    ("non-generating", Level::Warning),
-    ("unreachable", Level::Warning),
-    ("useless", Level::Warning),
-    ("empty-language", Level::Warning),
-    ("duplicate", Level::Warning),
-    ("cycle", Level::Warning),
-    ("ambiguous", Level::Warning),
-    ("conflict", Level::Warning),
-    ("left-recursion", Level::Information),
-    ("nullable", Level::Hint),
-    ("limit", Level::Information),
-];
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Diagnostic {
-    pub code: &'static str,
-    pub level: Level,
-    pub span: Span,
-    pub message: String,
-    pub related: Vec<(Span, String)>,
-    /// Those particular to this diagnostic; [`crate::actions`] adds the ones that its code has.
-    pub fixes: Vec<Action>,
-}
-
-impl Diagnostic {
-    fn new(code: &'static str, span: Span, message: String) -> Self {
-        let level =
-            CODES.iter().find(|known| known.0 == code).map_or(Level::Warning, |known| known.1);
-        Diagnostic { code, level, span, message, related: vec![], fixes: vec![] }
-    }
-
-    /// Whether editors should show the text faded.
-    pub fn is_faded(&self) -> bool {
-        matches!(self.code, "non-generating" | "unreachable" | "useless")
-    }
-}
 
 /// What the analyses that need a budget found.
 #[derive(Clone, Debug, Default)]
@@ -124,36 +73,6 @@ impl Searches {
             ),
         }
         Searches { ambiguity, found }
-    }
-}
-
-/// Collects diagnostics, and builds only those that will be shown.
-struct Sink<'a> {
-    snapshot: &'a Snapshot,
-    settings: &'a Settings,
-    /// Each allowed code, with the text that it is allowed in.
-    allowed: Vec<(&'a str, Span)>,
-    found: Vec<Diagnostic>,
-    per_code: rustc_hash::FxHashMap<&'static str, usize>,
-    left_out: usize,
-}
-
-impl Sink<'_> {
-    fn add(&mut self, code: &'static str, span: Span, build: impl FnOnce() -> Diagnostic) {
-        let level = self.settings.severity.get(code).copied();
-        let is_allowed = code != "syntax"
-            && self.allowed.iter().any(|allowed| allowed.0 == code && allowed.1.contains(span));
-        if is_allowed || level == Some(Level::Off) {
-            return;
-        }
-        let count = self.per_code.entry(code).or_default();
-        if *count == self.settings.max_diagnostics {
-            self.left_out += 1;
-            return;
-        }
-        *count += 1;
-        let diagnostic = build();
-        self.found.push(Diagnostic { level: level.unwrap_or(diagnostic.level), ..diagnostic });
     }
 }
 

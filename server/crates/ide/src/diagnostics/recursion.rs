@@ -3,7 +3,7 @@
 
 use super::{Diagnostic, Sink};
 use crate::Snapshot;
-use crate::actions::Action;
+use crate::action::Action;
 use crate::rewrite::{Convert, Rewrite, Target};
 use cfg_theory::analysis::{Link, RecursionKind};
 

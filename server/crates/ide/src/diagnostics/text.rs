@@ -2,8 +2,8 @@
 
 use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
-use crate::actions::Action;
-use crate::explain::counted;
+use crate::action::Action;
+use crate::phrases::counted;
 use cfg_notation::{Alternative, Edit, How, ProblemKind, Rule, Span, Suggester, quote};
 use cfg_theory::{Groups, Variable};
 

@@ -1,20 +1,17 @@
 //! What a rewrite would lose beside the form of the grammar.
 
 use crate::Snapshot;
-use crate::explain::{counted, some};
+use crate::dropped::Dropped;
+use crate::phrases::some;
 use cfg_notation::{Edit, Fix, Span, Style, quote};
 use cfg_theory::Grammar;
 use cfg_theory::analysis::{Derivable, Reachable};
 
-/// The productions that are useless only because some name has no rule.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Dropped {
-    count: usize,
-    total: usize,
-    names: String,
-    /// They are most of a file whose names are not one letter each. Such a file is more likely to
-    /// have tokens that we did not recognise than to be an exercise in useless symbols.
-    pub is_most: bool,
+impl Snapshot {
+    /// What a rewrite that removes useless symbols would drop because names have no rule.
+    pub fn dropped(&self) -> Option<&Dropped> {
+        self.lazy.dropped.get_or_init(|| Dropped::of(self)).as_ref()
+    }
 }
 
 impl Dropped {
@@ -51,11 +48,6 @@ impl Dropped {
         let dropped = snapshot.dropped()?;
         let mentioned = result.mentioned();
         snapshot.reading.undefined.iter().all(|&name| !mentioned[name]).then(|| dropped.clone())
-    }
-
-    /// `5 of 7 productions, because …`
-    pub fn reason(&self) -> String {
-        format!("{} of {}, because {}", self.count, counted(self.total, "production"), self.names)
     }
 }
 

@@ -3,7 +3,8 @@
 mod losses;
 mod target;
 
-pub use losses::{Dropped, declare_all};
+pub use crate::dropped::Dropped;
+pub use losses::declare_all;
 pub use target::Target;
 
 use crate::error::fail;

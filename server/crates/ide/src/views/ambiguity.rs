@@ -1,13 +1,15 @@
 //! The verdict on ambiguity, with two trees side by side for each cause.
 
 use super::{Answer, Shown, WordParser};
-use crate::diagnostics::MOST_CAUSES;
-use crate::explain::clipped;
 use crate::page::{Block, Page, code, line, strong};
+use crate::phrases::clipped;
 use crate::{Result, Snapshot};
 use cfg_theory::ambiguity::{Finding, Proof, Verdict, decide};
 use cfg_theory::{Budget, Side};
 use serde_json::{Value, json};
+
+/// The most separate causes of ambiguity that are reported.
+pub(crate) const MOST_CAUSES: usize = 10;
 
 /// The name of a proof, and why it is one.
 fn proof(proof: Proof) -> (&'static str, &'static str) {

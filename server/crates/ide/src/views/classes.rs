@@ -134,7 +134,7 @@ impl Class {
 }
 
 fn on(snapshot: &Snapshot, lookaheads: &TerminalSet) -> String {
-    crate::explain::some(
+    crate::phrases::some(
         lookaheads.ones().map(|index| format!("`{}`", snapshot.lookahead(index))),
         6,
     )

@@ -2,8 +2,8 @@
 
 use super::{Answer, Shown, WordParser};
 use crate::error::fail;
-use crate::explain::{clipped, spelled};
 use crate::page::{Block, Line, Triangle, TriangleCell, code, line, prose, strong};
+use crate::phrases::{clipped, spelled};
 use crate::{Result, Snapshot};
 use cfg_notation::Tokenized;
 use cfg_theory::parse::{Chart, Parse};
@@ -138,7 +138,7 @@ fn describe(
         .map(|token| format!("`{token}`"))
         .collect();
     if !later.is_empty() {
-        reason += &format!("; the grammar has no terminal {}", crate::explain::some(later, 5));
+        reason += &format!("; the grammar has no terminal {}", crate::phrases::some(later, 5));
     }
     json["reason"] = json!(reason);
     json["prefix"] = json!(failure.position);

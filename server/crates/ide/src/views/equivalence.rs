@@ -2,8 +2,8 @@
 
 use super::Answer;
 use super::ambiguity::checked_length;
-use crate::explain::{clipped, spelled};
 use crate::page::{Block, Page, code, line, strong};
+use crate::phrases::{clipped, spelled};
 use crate::{Error, Result, Snapshot};
 use cfg_theory::equivalence::{self, Proof, Verdict};
 use cfg_theory::{Budget, Grammar};

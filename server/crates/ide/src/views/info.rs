@@ -1,8 +1,8 @@
 //! How a file was read, facts about its grammar, and the table of its symbols.
 
 use super::{Answer, Class};
-use crate::explain::{clipped, counted, some};
 use crate::page::{Block, Page, Table, code, line};
+use crate::phrases::{clipped, counted, some};
 use crate::{Result, Snapshot};
 use cfg_notation::Style;
 use cfg_theory::analysis::{Language, Linearity, NormalForm, RecursionKind};

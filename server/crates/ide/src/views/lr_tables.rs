@@ -2,7 +2,7 @@
 
 use super::Answer;
 use super::classes::{self, Class};
-use super::tables::{check_size, lookahead_json, set_json};
+use super::grid::{check_size, lookahead_json, set_json};
 use crate::page::{Block, Cell, Line, Table, code, line, link};
 use crate::{Result, Snapshot};
 use cfg_theory::analysis::Trimmed;

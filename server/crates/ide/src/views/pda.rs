@@ -3,8 +3,8 @@
 use super::word::rejected;
 use super::{Answer, WordParser};
 use crate::error::fail;
-use crate::explain::spelled;
 use crate::page::{Block, Page, Table, code, line};
+use crate::phrases::spelled;
 use crate::{Result, Snapshot};
 use cfg_notation::{jflap, visible};
 use cfg_theory::automata::{Move, Pda};

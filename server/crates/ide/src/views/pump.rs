@@ -3,8 +3,8 @@
 use super::word::rejected;
 use super::{Answer, Shown, WordParser};
 use crate::error::fail;
-use crate::explain::clipped;
 use crate::page::{Block, Page, Table, code, line};
+use crate::phrases::clipped;
 use crate::{Result, Snapshot};
 use cfg_theory::Budget;
 use cfg_theory::analysis::Language;

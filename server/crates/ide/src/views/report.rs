@@ -1,6 +1,6 @@
 //! The views of the editor panel as one HTML page that needs no other file.
 
-use super::{Answer, Class, Query, answer};
+use super::{Answer, Class, Query};
 use crate::page::document;
 use crate::page::svg::escaped;
 use crate::{Error, Result, Snapshot};
@@ -13,6 +13,7 @@ pub(super) fn report(
     snapshot: &Snapshot,
     word: Option<&str>,
     title: &str,
+    answer: fn(&Snapshot, &Query, &Budget) -> Result<Answer>,
     budget: &Budget,
 ) -> Result<Answer> {
     let parse = word.map(|word| {

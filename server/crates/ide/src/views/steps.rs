@@ -1,8 +1,8 @@
 //! Worked steps: the grammar after each stage of a rewrite, the sets used, and what changed.
 
 use super::Answer;
-use crate::explain::some;
 use crate::page::{Block, Page, code, line};
+use crate::phrases::some;
 use crate::rewrite::Rewritten;
 use crate::{Result, Snapshot};
 use cfg_notation::{Names, with_line_feeds};

@@ -1,17 +1,15 @@
 //! FIRST, FOLLOW and the LL(1) table.
 
 use super::classes::{self, Class};
+use super::grid::{check_size, lookahead_json, set_json};
 use super::{Answer, lr_tables};
 use crate::error::fail;
-use crate::page::{Block, Cell, Page, Table, code, line, link};
+use crate::page::{Block, Cell, Page, Table, code, line};
 use crate::{Result, Snapshot};
 use cfg_theory::analysis::{TerminalSet, Trimmed};
 use cfg_theory::tables::Ll;
-use cfg_theory::{Budget, Grammar, ProductionId};
+use cfg_theory::{Budget, ProductionId};
 use serde_json::{Value, json};
-
-/// Rows times columns of the largest table that is printed.
-const MOST_CELLS: usize = 2_000_000;
 
 /// Without a kind: the classes, FIRST and FOLLOW, and the LL(1) table.
 pub(super) fn tables(snapshot: &Snapshot, kind: Option<Class>, budget: &Budget) -> Result<Answer> {
@@ -29,40 +27,6 @@ pub(super) fn tables(snapshot: &Snapshot, kind: Option<Class>, budget: &Budget) 
         answer.page.say("EBNF operators are expanded into variables of their own.");
     }
     Ok(answer)
-}
-
-pub(super) fn check_size(rows: usize, columns: usize) -> Result<()> {
-    if rows * columns > MOST_CELLS {
-        fail(format!("the table would have {} cells; the limit is {MOST_CELLS}", rows * columns))
-    } else {
-        Ok(())
-    }
-}
-
-/// A lookahead in JSON: `null` is the end of the input.
-pub(super) fn lookahead_json(grammar: &Grammar, index: usize) -> Value {
-    json!(grammar.terminals.get(index).map(|name| &**name))
-}
-
-pub(super) fn set_json(grammar: &Grammar, set: &TerminalSet) -> Value {
-    set.ones().map(|index| lookahead_json(grammar, index)).collect()
-}
-
-impl Snapshot {
-    /// A production with the names that expanding EBNF gives, as tables need them.
-    pub(super) fn expanded(&self, id: ProductionId) -> String {
-        let production = &self.grammar().productions[id];
-        let body = if production.body.is_empty() {
-            "ε".into()
-        } else {
-            self.names().body(&production.body)
-        };
-        format!("{} → {body}", self.names().variable(production.head))
-    }
-
-    pub(super) fn expanded_link(&self, id: ProductionId) -> crate::page::Line {
-        link(self.expanded(id), self.position(self.origin(id).start))
-    }
 }
 
 fn overview(snapshot: &Snapshot, trimmed: &Trimmed, budget: &Budget) -> Result<Answer> {

@@ -2,8 +2,8 @@
 
 use super::Answer;
 use crate::error::fail;
-use crate::explain::spelled;
 use crate::page::{Block, Page, Table, line};
+use crate::phrases::spelled;
 use crate::{Result, Snapshot};
 use cfg_theory::rewrite::simplified;
 use cfg_theory::words::{Counts, Enumerator, Generator};

@@ -1,0 +1,69 @@
+//! One code action: its title, and what choosing it does.
+
+use crate::Snapshot;
+use crate::rewrite::{Convert, Rewrite, Target};
+use crate::views::Query;
+use cfg_notation::{Edit, ProblemKind};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Action {
+    pub title: String,
+    /// An LSP code action kind.
+    pub kind: &'static str,
+    pub effect: Effect,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Effect {
+    Edits(Vec<Edit>),
+    Rewrite(Rewrite),
+    Show(Query),
+}
+
+impl Action {
+    pub(crate) fn edits(title: impl Into<String>, edits: Vec<Edit>) -> Self {
+        Action { title: title.into(), kind: "quickfix", effect: Effect::Edits(edits) }
+    }
+
+    pub(crate) fn fix(snapshot: &Snapshot, title: &str, rewrite: Rewrite) -> Self {
+        let reading = &snapshot.reading;
+        let target = if let Rewrite::Convert(convert) = rewrite { Some(convert.to) } else { None };
+        let loses = reading.has_weights
+            && !(target == Some(Target::Nltk) && reading.loads_in_nltk(snapshot.text()));
+        let wipes = target.is_some_and(Target::trims)
+            && snapshot.dropped().is_some_and(|dropped| dropped.is_most);
+        let warnings = [
+            (loses, "drops the weights"),
+            (reading.actions() > 0, "drops the actions of changed rules"),
+            (wipes, "drops most productions"),
+            (has_open_doubt(snapshot), "a notation warning is open"),
+        ];
+        let warnings = Vec::from_iter(
+            warnings.into_iter().filter_map(|(holds, words)| holds.then_some(words)),
+        );
+        Action {
+            title: if warnings.is_empty() {
+                title.into()
+            } else {
+                format!("{title} ({})", warnings.join("; "))
+            },
+            kind: "quickfix",
+            effect: Effect::Rewrite(rewrite),
+        }
+    }
+
+    pub(crate) fn convert(snapshot: &Snapshot, target: Target) -> Self {
+        Action::fix(snapshot, target.title(), Rewrite::Convert(Convert::to(target)))
+    }
+}
+
+/// A doubt that no `# allow: notation` has settled.
+fn has_open_doubt(snapshot: &Snapshot) -> bool {
+    let mut doubts =
+        snapshot.reading.problems.iter().filter(|problem| problem.kind == ProblemKind::Doubt);
+    doubts.any(|doubt| {
+        !snapshot
+            .allowed_codes()
+            .any(|(code, scope, _)| code == "notation" && scope.contains(doubt.span))
+    })
+}

@@ -1,0 +1,37 @@
+//! Lists, counts and words as messages spell them.
+
+/// `a, b, c`, or the first `most` and how many more there are.
+pub(crate) fn some(items: impl IntoIterator<Item = impl AsRef<str>>, most: usize) -> String {
+    let mut items = items.into_iter();
+    let mut text = items
+        .by_ref()
+        .take(most)
+        .map(|item| item.as_ref().to_owned())
+        .collect::<Vec<_>>()
+        .join(", ");
+    match items.count() {
+        0 => {}
+        more => text += &format!(" and {more} more"),
+    }
+    text
+}
+
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Tokens as a user would type them.
+pub(crate) fn spelled(tokens: &[impl AsRef<str>], spaced: bool) -> String {
+    let tokens: Vec<&str> = tokens.iter().map(AsRef::as_ref).collect();
+    if tokens.is_empty() { "ε".into() } else { tokens.join(if spaced { " " } else { "" }) }
+}
+
+/// `text`, cut in the middle if it is too long for a message.
+pub(crate) fn clipped(text: String) -> String {
+    match text.char_indices().nth(120).zip(text.char_indices().nth_back(39)) {
+        Some(((front, _), (back, _))) if front < back => {
+            format!("{} … {}", &text[..front], &text[back..])
+        }
+        _ => text,
+    }
+}

@@ -1,0 +1,88 @@
+//! What can be asked, as the protocol spells it.
+
+use super::answer::STEPS;
+use super::{Class, Operation, PdaFormat, WordsOptions};
+use crate::rewrite::Convert;
+use cfg_theory::Budget;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "view", rename_all = "kebab-case")]
+pub enum Query {
+    /// Without a word, the editor asks for one.
+    Cyk {
+        word: Option<String>,
+    },
+    Info {
+        #[serde(default)]
+        classes: bool,
+    },
+    /// `focus` is part of a variable's name, for grammars too large to show whole.
+    Symbols {
+        focus: Option<String>,
+    },
+    Railroad {
+        focus: Option<String>,
+    },
+    Graph {
+        focus: Option<String>,
+    },
+    /// With a word, its two trees are shown and nothing is searched.
+    Ambiguity {
+        seconds: Option<f64>,
+        word: Option<String>,
+    },
+    Tables {
+        kind: Option<Class>,
+    },
+    Words(WordsOptions),
+    /// `other` is the text of the second grammar.
+    Equiv {
+        other: String,
+        name: Option<String>,
+        seconds: Option<f64>,
+    },
+    Steps(Convert),
+    WhyNot {
+        kind: Class,
+    },
+    Derive {
+        word: String,
+    },
+    Pump {
+        word: Option<String>,
+    },
+    Pda {
+        word: Option<String>,
+        format: Option<PdaFormat>,
+    },
+    /// `others` are the texts of further grammars or JFLAP files.
+    Combine {
+        operation: Operation,
+        #[serde(default)]
+        arguments: Vec<String>,
+        #[serde(default)]
+        others: Vec<String>,
+    },
+    /// The grammar as a JFLAP file.
+    Export,
+    Report {
+        word: Option<String>,
+        title: Option<String>,
+    },
+}
+
+impl Query {
+    /// The budget that this query should get. Searches run for `seconds` unless they name their own.
+    pub fn budget(&self, seconds: f64) -> Budget {
+        match self {
+            Query::Ambiguity { seconds: own, .. } | Query::Equiv { seconds: own, .. } => {
+                Budget::time(
+                    std::time::Duration::try_from_secs_f64(own.unwrap_or(seconds))
+                        .unwrap_or_default(),
+                )
+            }
+            _ => Budget::steps(STEPS),
+        }
+    }
+}
