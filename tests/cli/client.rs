@@ -14,6 +14,7 @@ pub struct Client {
     incoming: Receiver<Value>,
     /// What has come and was not yet waited for.
     pub backlog: Vec<Value>,
+    pub offered: Value,
     next_id: u64,
 }
 
@@ -37,8 +38,10 @@ impl Client {
                 header.clear();
             }
         });
-        let mut client = Client { child, incoming, backlog: vec![], next_id: 0 };
-        client.request("initialize", params);
+        let mut client =
+            Client { child, incoming, backlog: vec![], offered: Value::Null, next_id: 0 };
+        client.offered = client.request("initialize", params)["result"]["capabilities"].take();
+        assert!(client.offered.is_object());
         client.notify("initialized", json!({}));
         client
     }
@@ -61,25 +64,30 @@ impl Client {
         self.notify("textDocument/didChange", json!({ "textDocument": { "uri": URI, "version": version }, "contentChanges": [change] }));
     }
 
-    pub fn send(&mut self, body: &str) {
-        write!(self.child.stdin.as_ref().unwrap(), "Content-Length: {}\r\n\r\n{body}", body.len())
+    pub fn send(&mut self, body: impl AsRef<[u8]>) {
+        let header = format!("Content-Length: {}\r\n\r\n", body.as_ref().len());
+        self.child
+            .stdin
+            .as_ref()
+            .unwrap()
+            .write_all(&[header.as_bytes(), body.as_ref()].concat())
             .unwrap();
     }
 
     pub fn notify(&mut self, method: &str, params: Value) {
-        self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": params }).to_string());
+        self.send(json!({ "jsonrpc": "2.0", "method": method, "params": params }).to_string());
     }
 
     /// Answers a request of the server's.
     pub fn answer(&mut self, request: &Value, result: Value) {
-        self.send(&json!({ "jsonrpc": "2.0", "id": request["id"], "result": result }).to_string());
+        self.send(json!({ "jsonrpc": "2.0", "id": request["id"], "result": result }).to_string());
     }
 
     /// Returns the id.
     pub fn begin(&mut self, method: &str, params: Value) -> u64 {
         self.next_id += 1;
         self.send(
-            &json!({ "jsonrpc": "2.0", "id": self.next_id, "method": method, "params": params })
+            json!({ "jsonrpc": "2.0", "id": self.next_id, "method": method, "params": params })
                 .to_string(),
         );
         self.next_id

@@ -114,3 +114,44 @@ fn a_closed_pipe_is_no_panic() {
         .unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn paths_and_words_need_not_be_ascii() {
+    let scratch = Scratch::new();
+    let path = scratch.file("文法 é.cfg", "S → 我Sβ | ε\r\n");
+    run("", &["convert", &path, "--to", "cnf", "--write"]).ok();
+    assert!(!fs::read_to_string(&path).unwrap().replace("\r\n", "").contains(['\r', '\n']));
+    run("", &["convert", &path, "--to", "cnf", "--why"]).ok();
+    assert_eq!(run("", &["cyk", &path, "我我ββ", "--json"]).json()["trees"], "1");
+    assert!(run("", &["check", &path]).ok().contains("文法 é.cfg"));
+}
+
+#[test]
+fn a_pattern_that_the_shell_left_is_expanded() {
+    let scratch = Scratch::new();
+    scratch.file("a.cfg", "S -> a");
+    scratch.file("setup.cfg", "[metadata]\nname = x\n");
+    let pattern = format!("{}/*.cfg", scratch.path());
+    assert_eq!(run("", &["check", &pattern]).status, 1);
+    let grammars = run("", &["check", "--only-grammars", &pattern]);
+    assert!(grammars.status == 0 && grammars.err.contains("in 1 file"), "{grammars:?}");
+    run("", &["fmt", "--only-grammars", &pattern]).ok();
+    run("", &["check", &format!("{}/*.none", scratch.path())]).refused("*.none");
+}
+
+#[test]
+fn colours_come_only_where_they_are_wanted() {
+    let forced = |variable: &str| {
+        let mut command = std::process::Command::new(program());
+        command.args(["check", "examples/faults.cfg"]).env_remove("NO_COLOR").env(variable, "1");
+        crate::finish(command, b"").out.contains('\x1b')
+    };
+    assert!(forced("CLICOLOR_FORCE") && !forced("NO_COLOR") && !forced("CFG_NOTHING"));
+}
+
+#[test]
+fn each_shell_gets_its_completions() {
+    for shell in ["bash", "zsh", "fish", "powershell"] {
+        assert!(run("", &["completions", shell]).ok().contains("drop-weights"), "{shell}");
+    }
+}

@@ -1,6 +1,7 @@
 //! The real binary, end to end.
 
 mod client;
+mod clients;
 mod commands;
 mod corpus;
 mod docs;

@@ -227,11 +227,12 @@ fn the_server_ends_with_its_client() {
 
     assert_eq!(Client::with(UNDECIDED).child.wait().unwrap().code(), Some(1));
 
-    if cfg!(unix) {
-        let mut editor = std::process::Command::new("sleep").arg("1000").spawn().unwrap();
-        let mut orphan = Client::start(json!({ "capabilities": {}, "processId": editor.id() }));
-        editor.kill().and_then(|()| editor.wait()).unwrap();
-        let _open = orphan.child.stdin.take();
-        assert_eq!(orphan.child.wait().unwrap().code(), Some(1));
-    }
+    // Any process that waits will do for an editor.
+    let editor = Client::with("");
+    let mut orphan = Client::start(json!({ "capabilities": {}, "processId": editor.child.id() }));
+    orphan.open("S → a");
+    assert!(orphan.ask("hover", json!({ "position": position(0, 0) })).is_object());
+    drop(editor);
+    let _open = orphan.child.stdin.take();
+    assert_eq!(orphan.child.wait().unwrap().code(), Some(1));
 }

@@ -153,6 +153,17 @@ local function views()
   shown("`'<img onerror=alert(1)>'`")
 end
 
+local function settings()
+  local buffer = open_grammar("settings.cfg", "S → aS | ε")
+  local client = vim.lsp.get_clients({ bufnr = buffer })[1]
+  local given = { cfg = { severity = {}, inlayHints = { first = true } } }
+  client:notify("workspace/didChangeConfiguration", { settings = given })
+  local range = { start = { line = 0, character = 0 }, ["end"] = { line = 1, character = 0 } }
+  local params = { textDocument = { uri = vim.uri_from_bufnr(buffer) }, range = range }
+  local hints = client:request_sync("textDocument/inlayHint", params, 30000)
+  assert(vim.inspect(hints):find("FIRST"), "an empty `severity` costs no other setting")
+end
+
 local function filetypes()
   for _, case in ipairs(vim.json.decode(table.concat(vim.fn.readfile(root .. "/tests/filetypes.json")))) do
     local buffer = open(case.name, case.text ~= vim.NIL and case.text or nil)
@@ -178,6 +189,7 @@ local passed, failure = xpcall(function()
   a_strangers_file()
   offers()
   views()
+  settings()
   filetypes()
   parser_health_and_help()
 end, debug.traceback)

@@ -26,14 +26,19 @@ def bison(path, folder):
     heads = {head for head, _ in rules}
     start = next(symbol for symbol in rules[0][1] if symbol in heads)
     own = [(head, body) for head, body in rules if not head.startswith(("$", "@"))]
-    return start, [(head, [(s in heads, s) for s in body if not s.startswith(("$@", "@"))]) for head, body in own]
+    return start, [
+        (head, [(s in heads, s) for s in body if not s.startswith(("$@", "@"))]) for head, body in own
+    ]
 
 
 def numbered(productions):
     """Bison calls a token by its alias, so terminals are compared by the order of their first uses."""
     numbers = {}
     return [
-        (head, [name if is_variable else numbers.setdefault(name, len(numbers)) for is_variable, name in body])
+        (
+            head,
+            [name if is_variable else numbers.setdefault(name, len(numbers)) for is_variable, name in body],
+        )
         for head, body in productions
     ]
 

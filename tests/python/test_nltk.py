@@ -25,7 +25,9 @@ def ours(text):
     if answer.returncode != 0:
         return None
     info = json.loads(answer.stdout)
-    return info["start"], [(p["head"], [("variable" in s, *s.values()) for s in p["body"]]) for p in info["productions"]]
+    return info["start"], [
+        (p["head"], [("variable" in s, *s.values()) for s in p["body"]]) for p in info["productions"]
+    ]
 
 
 def theirs(text):
@@ -47,8 +49,42 @@ def test_loads_in_nltk(path, form):
     assert form != "cnf" or nltk.CFG(start, productions, calculate_leftcorners=False).is_chomsky_normal_form()
 
 
-NAMES = ["S", "A", "B", "AB", "A1", "NP", "x", "ab", "eps", "lambda", "ε", "ID", "number", "A-B", "A/B", "S^<A>", "é", "1"]
-QUOTED = ["'a'", '"b"', "'AB'", "'+'", "'|'", "'#'", "''", '"it\'s"', "'a b'", "'\\'", "'->'", "'0'", "'ε'", "'[0-9]'"]
+NAMES = [
+    "S",
+    "A",
+    "B",
+    "AB",
+    "A1",
+    "NP",
+    "x",
+    "ab",
+    "eps",
+    "lambda",
+    "ε",
+    "ID",
+    "number",
+    "A-B",
+    "A/B",
+    "S^<A>",
+    "é",
+    "1",
+]
+QUOTED = [
+    "'a'",
+    '"b"',
+    "'AB'",
+    "'+'",
+    "'|'",
+    "'#'",
+    "''",
+    '"it\'s"',
+    "'a b'",
+    "'\\'",
+    "'->'",
+    "'0'",
+    "'ε'",
+    "'[0-9]'",
+]
 OURS_ALONE = ["S₁", "E'", "<a b>", "'it\\'s'", "+", "(", ")", "‘c’", "[0-2]", "%empty", "$"]
 
 
@@ -57,7 +93,9 @@ def random_file(choose, symbols, arrows):
     heads = [symbol for symbol in symbols if symbol[0].isalpha() or symbol[0] == "<"] or ["S"]
     lines = []
     for _ in range(choose.randint(1, 4)):
-        bodies = [" ".join(choose.choices(symbols, k=choose.randint(0, 3))) for _ in range(choose.randint(1, 3))]
+        bodies = [
+            " ".join(choose.choices(symbols, k=choose.randint(0, 3))) for _ in range(choose.randint(1, 3))
+        ]
         lines.append(f"{choose.choice(heads)} {choose.choice(arrows)} {' | '.join(bodies)}")
     lines.append(f"{heads[0]} -> {symbols[-1]}")
     lines.insert(0, choose.choice(["", "# a comment", f"%start {heads[0]}"]))
@@ -72,7 +110,9 @@ def test_a_file_of_nltks_means_the_same_or_has_a_note():
             same += 1
         else:
             assert ours(text) is not None, text
-            assert "notation" in [found["code"] for found in json.loads(run(text, "check", "-", "--json").stdout)], text
+            assert "notation" in [
+                found["code"] for found in json.loads(run(text, "check", "-", "--json").stdout)
+            ], text
     assert same > 100
 
 

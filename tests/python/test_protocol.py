@@ -2,7 +2,7 @@
 
 import pytest
 import pytest_lsp
-from lsprotocol import types
+from lsprotocol import converters, types
 from pygls.exceptions import JsonRpcException
 
 from conftest import PROGRAM
@@ -67,8 +67,14 @@ async def test_diagnostics_hover_and_cyk(client):
 async def test_convert_to_cnf(client):
     context = types.CodeActionContext([], only=["refactor.rewrite.cnf"])
     [action] = await client.text_document_code_action_async(types.CodeActionParams(DOCUMENT, ALL, context))
-    action = action if action.edit else await client.code_action_resolve_async(action)
-    assert edited(client, action.edit) == "# accept: ab\nS0→T_aS_1|𝜀\nS→T_aS_1\nS_1→ST_b|b\nT_a→a\nT_b→b\n"
+    if isinstance(action, types.Command):
+        result = await client.workspace_execute_command_async(
+            types.ExecuteCommandParams(action.command, action.arguments)
+        )
+        edit = converters.get_converter().structure(result["edit"], types.WorkspaceEdit)
+    else:
+        edit = action.edit or (await client.code_action_resolve_async(action)).edit
+    assert edited(client, edit) == "# accept: ab\nS0→T_aS_1|𝜀\nS→T_aS_1\nS_1→ST_b|b\nT_a→a\nT_b→b\n"
 
 
 async def test_rename_and_format(client):

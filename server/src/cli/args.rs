@@ -118,6 +118,9 @@ pub enum Command {
         /// Change nothing, and list the files that are not formatted
         #[arg(long)]
         check: bool,
+        /// Pass over a named file that holds another program's settings, as in a folder
+        #[arg(long)]
+        only_grammars: bool,
     },
     /// List the language by length, count derivations, or draw random words
     Words(Words),
@@ -174,6 +177,8 @@ pub enum Command {
         /// The variable to start from
         focus: Option<String>,
     },
+    /// Print the script that completes these commands in a shell
+    Completions { shell: clap_complete::Shell },
     /// Print all the views as one HTML page
     Report {
         file: PathBuf,
@@ -189,6 +194,9 @@ pub enum Command {
 pub struct Check {
     #[arg(required = true)]
     pub paths: Vec<PathBuf>,
+    /// Pass over a named file that holds another program's settings, as in a folder
+    #[arg(long)]
+    pub only_grammars: bool,
     /// Fail on warnings too
     #[arg(long)]
     pub strict: bool,

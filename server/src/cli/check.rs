@@ -47,7 +47,7 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         }
         checked
     };
-    let paths = files.expand(&args.paths)?;
+    let paths = files.chosen(&args.paths, args.only_grammars)?;
     let results: Vec<_> = output
         .while_busy(|| paths.par_iter().map(|path| files.source(path).map(check_one)).collect());
 
@@ -56,7 +56,7 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         match result {
             Err(message) => status = output.error(&message),
             Ok(checked) => {
-                output.print_raw(checked.text.as_bytes())?;
+                output.print_styled(&checked.text)?;
                 all.json.extend(checked.json);
                 all.errors += checked.errors;
                 all.warnings += checked.warnings;

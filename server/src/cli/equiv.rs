@@ -21,7 +21,7 @@ pub fn equiv(
     let first = files.grammar(reference, output)?;
     let budget = || Budget::time(Duration::from_secs_f64(seconds));
     if let [path] = answers
-        && !path.is_dir()
+        && files.expand(answers).is_ok_and(|found| found == answers)
     {
         let second = files.grammar(path, output)?;
         let answer = output.while_busy(|| {

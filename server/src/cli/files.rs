@@ -4,7 +4,7 @@ use super::Failure;
 use super::encoding::{self, Saved};
 use super::output::Output;
 use cfg_ide::Snapshot;
-use cfg_notation::{Directives, MAX_FILE_BYTES};
+use cfg_notation::{Detected, Directives, MAX_FILE_BYTES, detect};
 use encoding_rs::Encoding;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
@@ -34,6 +34,14 @@ pub fn is_stdin(path: &Path) -> bool {
 
 pub fn name(path: &Path) -> String {
     path.display().to_string()
+}
+
+/// The shells of Windows leave `*.cfg` to the program. A name that matches nothing stays as it is.
+fn matches(path: &Path) -> Vec<PathBuf> {
+    let pattern = path.to_str().filter(|name| name.contains(['*', '?']) && !path.exists());
+    let found =
+        pattern.and_then(|pattern| glob::glob(pattern).ok()).into_iter().flatten().flatten();
+    Some(Vec::from_iter(found)).filter(|found| !found.is_empty()).unwrap_or(vec![path.into()])
 }
 
 impl Files {
@@ -96,10 +104,24 @@ impl Files {
         Ok(ManuallyDrop::new(source))
     }
 
+    fn is_configuration(&self, path: &Path) -> bool {
+        self.text(path).is_ok_and(|text| cfg_notation::is_configuration(&text))
+    }
+
+    /// As `expand`. With `only_grammars`, a file that is named is left out too if it is not one.
+    pub fn chosen(&self, paths: &[PathBuf], only_grammars: bool) -> Result<Vec<PathBuf>, Failure> {
+        let mut found = self.expand(paths)?;
+        let is_other = |path: &Path| {
+            !is_stdin(path) && self.text(path).is_ok_and(|text| detect(&text) == Detected::Other)
+        };
+        found.retain(|path| !(only_grammars && is_other(path)));
+        Ok(found)
+    }
+
     /// The paths, with each folder replaced by the grammars in it. Hidden and INI files are skipped.
     pub fn expand(&self, paths: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
         let mut found = Vec::new();
-        for path in paths {
+        for path in &Vec::from_iter(paths.iter().flat_map(|path| matches(path))) {
             if !path.is_dir() {
                 found.push(path.clone());
                 continue;
@@ -115,10 +137,7 @@ impl Files {
                 let named = path
                     .extension()
                     .is_some_and(|suffix| suffix.eq_ignore_ascii_case("cfg") || suffix == "pcfg");
-                if named
-                    && path.is_file()
-                    && !self.text(&path).is_ok_and(|text| cfg_notation::is_configuration(&text))
-                {
+                if named && path.is_file() && !self.is_configuration(&path) {
                     found.push(path);
                 }
             }

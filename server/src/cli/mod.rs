@@ -51,7 +51,9 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
             ask(&args.file, Query::WhyNot { kind: args.class()? })
         }
         Command::Convert(args) => rewrite::convert(&args, files, output),
-        Command::Fmt { paths, check } => rewrite::format(&paths, check, files, output),
+        Command::Fmt { paths, check, only_grammars } => {
+            rewrite::format(&files.chosen(&paths, only_grammars)?, check, files, output)
+        }
         Command::Cyk(args) => cyk::cyk(&args, files, output),
         Command::Equiv { reference, answers, seconds } => {
             equiv::equiv(&reference, &answers, seconds, files, output)
@@ -66,6 +68,11 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
             let json = serde_json::json!({ "detected": word }).to_string();
             output.print(&format!("{}\n", if output.is_json() { &json } else { word }))?;
             Ok(Status::of(outcome))
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "cfg-lsp", &mut script);
+            output.print(&String::from_utf8_lossy(&script)).map(|()| Status::Yes)
         }
         Command::Info { file, classes } => ask(&file, Query::Info { classes }),
         Command::Ambiguity { file, seconds } => {

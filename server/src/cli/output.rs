@@ -71,15 +71,14 @@ impl Output {
         self.print_raw(parts.collect::<String>().as_bytes())
     }
 
-    /// A reader that has gone away wants no more, which is no error.
-    pub fn print_raw(&self, bytes: &[u8]) -> Result<(), Failure> {
-        let mut stdout = io::stdout().lock();
-        match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
-            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                Err(format!("could not write the result: {error}"))
-            }
-            _ => Ok(()),
-        }
+    fn print_raw(&self, bytes: &[u8]) -> Result<(), Failure> {
+        write(io::stdout().lock(), bytes)
+    }
+
+    /// Text with colour codes. A Windows console is switched to understand them, and an old one gets
+    /// its own colours instead.
+    pub fn print_styled(&self, text: &str) -> Result<(), Failure> {
+        write(anstream::stdout().lock(), text.as_bytes())
     }
 
     pub fn note(&self, message: &str) {
@@ -141,5 +140,15 @@ impl Output {
         drop(done);
         let _ = spinner.join();
         result
+    }
+}
+
+/// A reader that has gone away wants no more, which is no error.
+fn write(mut stdout: impl Write, bytes: &[u8]) -> Result<(), Failure> {
+    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("could not write the result: {error}"))
+        }
+        _ => Ok(()),
     }
 }

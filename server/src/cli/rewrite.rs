@@ -93,7 +93,7 @@ pub fn format(
         };
         Ok((formatted, report))
     };
-    let results: Vec<_> = files.expand(paths)?.par_iter().map(format_one).collect();
+    let results: Vec<_> = paths.par_iter().map(format_one).collect();
     let statuses = results.into_iter().map(|result| match result {
         Ok((formatted, report)) => {
             output.print(&report).map(|()| Status::of(Some(formatted || !check)))

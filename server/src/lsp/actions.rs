@@ -1,31 +1,23 @@
 //! Code actions. A rewrite is computed when it is resolved; a client that cannot resolve gets the
-//! edit at once if the file is small, and a command otherwise.
+//! edit at once if the file is small, and a command otherwise. A client without action literals gets
+//! only commands.
 
+use super::arguments::{self, Fix, Pending};
+use super::capabilities::{FIX, REWRITE};
+use super::messages::sentence;
 use super::state::Server;
 use super::version::Version;
-use super::{commands, confirm, publish};
+use super::{confirm, publish};
 use cfg_ide::actions::{self, Action, Effect};
 use cfg_ide::rewrite::{self, Rewrite};
 use cfg_ide::views;
 use cfg_theory::Budget;
-use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
+use std::sync::Arc;
 use tower_lsp::lsp_types::*;
 
 const EAGER_BYTES: usize = 8000;
 const EAGER_STEPS: u64 = 1_000_000;
-
-/// A rewrite of one document. With a version, it is refused for any other.
-#[derive(Serialize, Deserialize)]
-pub struct Pending {
-    pub uri: Url,
-    pub version: Option<i32>,
-    /// The user has agreed to whatever it drops.
-    #[serde(default)]
-    pub confirmed: bool,
-    #[serde(flatten)]
-    pub rewrite: Rewrite,
-}
 
 pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> CodeActionResponse {
     let (snapshot, selection) = (version.snapshot(), version.positions.span(range));
@@ -58,79 +50,78 @@ pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> Cod
     offered.retain(|(action, _)| {
         context.only.as_ref().is_none_or(|only| only.iter().any(|only| within(action.kind, only)))
     });
-    offered
-        .into_iter()
-        .map(|(action, cured)| CodeActionOrCommand::CodeAction(convert(version, action, cured)))
-        .collect()
+    let convert = |(action, cured)| match version.abilities.action_literals {
+        true => CodeActionOrCommand::CodeAction(literal(version, action, cured)),
+        false => CodeActionOrCommand::Command(command(version, action)),
+    };
+    offered.into_iter().map(convert).collect()
 }
 
-fn convert(
-    version: &Version,
-    Action { title, kind, effect }: Action,
-    cured: Vec<Diagnostic>,
-) -> CodeAction {
-    let diagnostics = (!cured.is_empty()).then_some(cured);
-    let mut action = CodeAction {
-        title: title.clone(),
-        kind: Some(kind.into()),
-        diagnostics,
+fn pending(version: &Version, rewrite: Rewrite) -> Value {
+    let uri = version.uri.clone();
+    json!(Pending { uri, version: Some(version.number), confirmed: false, rewrite })
+}
+
+fn command(version: &Version, Action { title, effect, .. }: Action) -> Command {
+    let (name, argument) = match effect {
+        Effect::Show(query) => return arguments::show(version, title, &query),
+        Effect::Rewrite(rewrite) => (REWRITE, pending(version, rewrite)),
+        Effect::Edits(edits) => {
+            let (uri, edits) = (version.uri.clone(), version.text_edits(edits));
+            (FIX, json!(Fix { uri, version: version.number, edits }))
+        }
+    };
+    Command::new(title, name.into(), Some(vec![argument]))
+}
+
+fn literal(version: &Version, action: Action, cured: Vec<Diagnostic>) -> CodeAction {
+    let plain = CodeAction {
+        title: action.title.clone(),
+        kind: Some(action.kind.into()),
+        diagnostics: (!cured.is_empty()).then_some(cured),
         ..CodeAction::default()
     };
-    match effect {
-        Effect::Show(query) => action.command = Some(commands::show(version, title, &query)),
-        Effect::Edits(edits) => action.edit = Some(version.workspace_edit(edits)),
-        Effect::Rewrite(rewrite) => {
-            let pending = json!(Pending {
-                uri: version.uri.clone(),
-                version: Some(version.number),
-                confirmed: false,
-                rewrite
-            });
-            if version.abilities.resolves_edits {
-                return CodeAction { data: Some(pending), ..action };
-            }
-            let eager = version.snapshot().text().len() <= EAGER_BYTES;
-            match eager
-                .then(|| {
-                    rewrite::rewrite(version.snapshot(), rewrite, &Budget::steps(EAGER_STEPS))
-                        .ok()
-                        .filter(|rewritten| {
-                            rewritten.dropped.is_none() && !rewritten.drops_actions
-                        })?
-                        .text
-                })
-                .flatten()
-            {
-                Some(text) => action.edit = Some(version.replacement(&text)),
-                None => {
-                    action.command =
-                        Some(Command::new(title, commands::REWRITE.into(), Some(vec![pending])))
-                }
-            }
+    match action.effect {
+        Effect::Edits(edits) => CodeAction { edit: Some(version.workspace_edit(edits)), ..plain },
+        Effect::Rewrite(rewrite) if version.abilities.resolves_edits => {
+            CodeAction { data: Some(pending(version, rewrite)), ..plain }
         }
+        Effect::Rewrite(rewrite) if let Some(text) = eagerly(version, rewrite) => {
+            CodeAction { edit: Some(version.replacement(&text)), ..plain }
+        }
+        _ => CodeAction { command: Some(command(version, action)), ..plain },
     }
-    action
+}
+
+/// The new text, if it is cheap and there is nothing to tell the user.
+fn eagerly(version: &Version, rewrite: Rewrite) -> Option<String> {
+    // A client that cannot apply the edit of a command has no other way to get one.
+    let most = if version.abilities.applies_edits { EAGER_BYTES } else { 10 * EAGER_BYTES };
+    (version.snapshot().text().len() <= most).then_some(())?;
+    let rewritten =
+        rewrite::rewrite(version.snapshot(), rewrite, &Budget::steps(EAGER_STEPS)).ok()?;
+    rewritten.text.filter(|_| rewritten.dropped.is_none() && !rewritten.drops_actions)
 }
 
 impl Server {
+    /// The document, if it is still the version that an action was offered for.
+    pub async fn still_at(&self, uri: &Url, number: Option<i32>) -> Option<Arc<Version>> {
+        let version =
+            self.version(uri).filter(|version| number.is_none_or(|n| n == version.number));
+        if version.is_none() {
+            let message = "The file has changed since this action was offered. Ask for it again.";
+            self.client.show_message(MessageType::WARNING, message).await;
+        }
+        version
+    }
+
     /// The new text and the edit that makes it. If there is none, the user is told why.
     pub async fn rewritten(
         &self,
         pending: Pending,
         progress: Option<ProgressToken>,
     ) -> Option<(String, WorkspaceEdit)> {
-        let Some(version) = self
-            .version(&pending.uri)
-            .filter(|version| pending.version.is_none_or(|number| number == version.number))
-        else {
-            self.client
-                .show_message(
-                    MessageType::WARNING,
-                    "The file has changed since this action was offered. Ask for it again.",
-                )
-                .await;
-            return None;
-        };
+        let version = self.still_at(&pending.uri, pending.version).await?;
         let (own, confirmed) = (version.clone(), pending.confirmed);
         let work = move |budget: &Budget| {
             let rewritten = rewrite::rewrite(own.snapshot(), pending.rewrite, budget)?;
@@ -150,7 +141,7 @@ impl Server {
                 }
             };
         for note in notes {
-            self.client.show_message(kind, commands::sentence(&note)).await;
+            self.client.show_message(kind, sentence(&note)).await;
         }
         result.map(|(edit, text)| (text, edit))
     }

@@ -1,19 +1,16 @@
 //! `workspace/executeCommand`. Each command takes one object; `docs/protocol.md` describes them.
 
-use super::actions::Pending;
-use super::state::{Server, refusal};
-use super::version::Version;
+use super::arguments::{Fix, Pending};
+use super::capabilities::{FIX, REWRITE, SHOW};
+use super::messages::{refusal, sentence};
+use super::state::Server;
 use cfg_ide::views::{self, Accept, Answer, Query};
 use cfg_theory::{Budget, Refusal};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::{Command, ExecuteCommandParams, MessageType, ProgressToken, Url};
-
-pub const REWRITE: &str = "cfg.rewrite";
-const SHOW: &str = "cfg.show";
-pub const NAMES: [&str; 6] = ["cfg.cyk", "cfg.view", SHOW, REWRITE, "cfg.preview", "cfg.import"];
+use tower_lsp::lsp_types::{ExecuteCommandParams, MessageType, ProgressToken, Url, WorkspaceEdit};
 
 /// The most lines of a view that fit in a message.
 const MESSAGE_LINES: usize = 40;
@@ -32,27 +29,6 @@ enum Render {
     Markdown,
     Latex,
     Svg,
-}
-
-/// The command that opens a view. Both plug-ins take it over; other clients get a message.
-pub fn show(version: &Version, title: String, query: &Query) -> Command {
-    let mut argument = json!(query);
-    argument["uri"] = json!(version.uri);
-    Command::new(title, SHOW.into(), Some(vec![argument]))
-}
-
-/// A message as a sentence. Editors make links of `[text](target)`, which a symbol must not become.
-pub fn sentence(message: &str) -> String {
-    let mut chars = message.chars();
-    let text: String = chars
-        .next()
-        .into_iter()
-        .flat_map(
-            |first| if first.is_ascii() { first.to_uppercase().collect() } else { vec![first] },
-        )
-        .chain(chars)
-        .collect();
-    text.replace("](", "] (") + "."
 }
 
 fn parse<T: DeserializeOwned>(value: &Value) -> Result<T> {
@@ -115,12 +91,16 @@ impl Server {
                     .await;
                 Ok(None)
             }
-            REWRITE => {
-                if let Some((_, edit)) = self.rewritten(parse::<Pending>(argument)?, progress).await
-                {
-                    self.client.apply_edit(edit).await?;
+            REWRITE => match self.rewritten(parse::<Pending>(argument)?, progress).await {
+                Some((_, edit)) => self.apply(edit).await,
+                None => Ok(None),
+            },
+            FIX => {
+                let Fix { uri, version, edits } = parse(argument)?;
+                match self.still_at(&uri, Some(version)).await {
+                    Some(version) => self.apply(version.changes(edits)).await,
+                    None => Ok(None),
                 }
-                Ok(None)
             }
             "cfg.preview" => Ok(self
                 .rewritten(Pending { confirmed: true, ..parse(argument)? }, progress)
@@ -142,6 +122,19 @@ impl Server {
             }
             other => Err(Error::invalid_params(format!("`{other}` is not a command of cfg-lsp"))),
         }
+    }
+
+    /// A client that cannot be asked to apply an edit gets it as the result.
+    async fn apply(&self, edit: WorkspaceEdit) -> Result<Option<Value>> {
+        if !self.abilities().applies_edits {
+            let message = "This editor does not take edits from a command, so nothing was changed. `cfg-lsp convert` can rewrite the file.";
+            self.client.show_message(MessageType::WARNING, message).await;
+            return Ok(Some(json!({ "edit": edit })));
+        }
+        // A task of its own, since this request may be cancelled before the client answers.
+        let client = self.client.clone();
+        let applied = tokio::spawn(async move { client.apply_edit(edit).await }).await;
+        applied.map_err(|_| Error::internal_error())?.map(|_| None)
     }
 
     async fn ask<T: Send + 'static>(

@@ -1,6 +1,6 @@
 //! A rewrite that would lose part of the user's work waits for their word.
 
-use super::commands::sentence;
+use super::messages::sentence;
 use super::version::Version;
 use cfg_ide::rewrite::{self, Rewritten};
 use std::sync::Arc;

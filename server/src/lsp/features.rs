@@ -1,14 +1,11 @@
 //! The plain data of `cfg-ide` as LSP types.
 
-use super::commands;
+use super::arguments;
 use super::version::Version;
 use cfg_ide::navigation::{self, Colour};
 use cfg_ide::{completion, hints};
 use cfg_notation::Span;
 use tower_lsp::lsp_types::*;
-
-/// In the order of [`Colour`].
-pub const TOKEN_TYPES: [&str; 5] = ["type", "string", "keyword", "operator", "comment"];
 
 pub fn hover(version: &Version, position: Position) -> Option<Hover> {
     let (span, page) =
@@ -111,7 +108,10 @@ pub fn completions(version: &Version, position: Position) -> CompletionResponse 
         filter_text: candidate.filter.map(String::from),
         kind: Some(match candidate.kind {
             completion::Kind::Variable => CompletionItemKind::CLASS,
-            completion::Kind::Terminal => CompletionItemKind::CONSTANT,
+            completion::Kind::Terminal if version.abilities.later_kinds => {
+                CompletionItemKind::CONSTANT
+            }
+            completion::Kind::Terminal => CompletionItemKind::VALUE,
             completion::Kind::Keyword => CompletionItemKind::KEYWORD,
         }),
         ..CompletionItem::default()
@@ -178,7 +178,7 @@ pub fn lenses(version: &Version) -> Vec<CodeLens> {
         hints::lenses(version.snapshot(), version.searched.get().map(|searched| &searched.0));
     let lens = |lens: hints::Lens| CodeLens {
         range: version.positions.range(lens.span),
-        command: Some(commands::show(version, lens.title, &lens.query)),
+        command: Some(arguments::show(version, lens.title, &lens.query)),
         data: None,
     };
     lenses.into_iter().map(lens).collect()

@@ -1,8 +1,10 @@
 //! Routes each request to the function that answers it.
 
 use super::capabilities::Abilities;
-use super::state::{Server, refusal};
-use super::{actions, commands, features};
+use super::layers::{self, Layer};
+use super::messages::{refusal, sentence};
+use super::state::Server;
+use super::{actions, features};
 use cfg_ide::{navigation, rewrite};
 use serde_json::Value;
 use tower_lsp::LanguageServer;
@@ -12,8 +14,11 @@ use tower_lsp::lsp_types::*;
 #[tower_lsp::async_trait]
 impl LanguageServer for Server {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        self.set_abilities(Abilities::of(&params.capabilities));
-        self.configure(params.initialization_options.unwrap_or_default());
+        // The transport has put the client's parameters here, untyped.
+        let given = params.initialization_options.unwrap_or_default();
+        self.set_abilities(Abilities::of(&given["capabilities"]));
+        let options = layers::own(given["initializationOptions"].clone());
+        self.configure(Layer::Initial, options.unwrap_or_default());
         let server_info = Some(ServerInfo {
             name: "cfg-lsp".into(),
             version: Some(env!("CARGO_PKG_VERSION").into()),
@@ -21,23 +26,18 @@ impl LanguageServer for Server {
         Ok(InitializeResult { capabilities: self.abilities().offer(), server_info })
     }
 
+    async fn initialized(&self, _: InitializedParams) {
+        self.pull_settings().await;
+    }
+
     async fn shutdown(&self) -> Result<()> {
         Ok(())
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        if !params.settings.is_null() {
-            self.configure(params.settings);
-        } else if self.abilities().configuration
-            && let Ok(mut values) = self
-                .client
-                .configuration(vec![ConfigurationItem {
-                    scope_uri: None,
-                    section: Some("cfg".into()),
-                }])
-                .await
-        {
-            self.configure(values.pop().unwrap_or_default());
+        match layers::own(params.settings) {
+            Some(settings) => self.configure(Layer::Pushed, settings),
+            None => self.pull_settings().await,
         }
     }
 
@@ -181,7 +181,7 @@ impl LanguageServer for Server {
             );
             Some(text.map(|text| version.replacement(&text)))
         });
-        edit.await?.transpose().map_err(|error| refusal(commands::sentence(&error.to_string())))
+        edit.await?.transpose().map_err(|error| refusal(sentence(&error.to_string())))
     }
 
     /// A file with a syntax error is left alone without a message, as formatting runs on each save.

@@ -1,18 +1,28 @@
 //! The language server. tower-lsp and its types stay inside this module.
 
 mod actions;
+mod arguments;
+mod blocking;
 mod capabilities;
 mod commands;
 mod confirm;
 mod features;
+mod halves;
 mod handlers;
+mod layers;
+mod messages;
+mod outbox;
 mod positions;
 mod progress;
 mod publish;
 mod state;
+mod text;
 mod transport;
+mod uris;
 mod version;
+mod watch;
 
+use outbox::Outbox;
 use state::Server;
 use tower_lsp::LspService;
 
@@ -23,10 +33,11 @@ pub fn serve() -> u8 {
         .build()
         .expect("a runtime needs only memory");
     let status = runtime.block_on(async {
-        let (service, socket) = LspService::build(Server::new)
+        let (outbox, writer) = Outbox::new();
+        let (service, socket) = LspService::build(|client| Server::new(client, outbox.clone()))
             .custom_method("window/workDoneProgress/cancel", Server::cancel_progress)
             .finish();
-        transport::run(service, socket).await
+        transport::run(service, socket, (outbox, writer)).await
     });
     // A search may still be running, and nobody waits for it.
     runtime.shutdown_background();

@@ -44,6 +44,21 @@ impl Positions {
         self.rope.line_to_byte(position.line as usize) + line.char_to_byte(column)
     }
 
+    /// Whether a position lies between the two halves of a surrogate pair.
+    pub fn is_inside_a_pair(&self, position: Position) -> bool {
+        let offset = self.offset(position);
+        let next = self.rope.get_char(self.rope.byte_to_char(offset));
+        !self.utf8
+            && next.is_some_and(|c| c.len_utf16() == 2)
+            && self.position(offset as u32).character < position.character
+    }
+
+    /// The offset in UTF-16 units.
+    pub fn unit(&self, position: Position) -> usize {
+        self.rope.char_to_utf16_cu(self.rope.byte_to_char(self.offset(position)))
+            + usize::from(self.is_inside_a_pair(position))
+    }
+
     pub fn span(&self, range: Range) -> Span {
         let (start, end) = (self.offset(range.start), self.offset(range.end));
         Span::new(start.min(end), start.max(end))

@@ -1,22 +1,24 @@
 //! Long work: it shows progress after a moment, and stops when its request or its progress is
 //! cancelled.
 
-use super::state::{Server, blocking};
+use super::blocking::blocking;
+use super::outbox::Outbox;
 use cfg_theory::Budget;
+use serde_json::json;
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
 use std::sync::{Arc, Mutex, PoisonError, Weak};
 use std::time::Duration;
 use tower_lsp::Client;
-use tower_lsp::lsp_types::notification::Progress;
 use tower_lsp::lsp_types::request::WorkDoneProgressCreate;
-use tower_lsp::lsp_types::*;
+use tower_lsp::lsp_types::{ProgressToken, WorkDoneProgressCreateParams};
 
 const MOMENT: Duration = Duration::from_millis(300);
 
-/// The flag that cancels each piece of work, by its progress token.
-#[derive(Default)]
-pub struct Running {
+pub struct Progress {
+    client: Client,
+    outbox: Outbox,
+    /// The flag that cancels each piece of work, by its token.
     flags: Mutex<HashMap<ProgressToken, Weak<AtomicBool>>>,
     started: AtomicU32,
 }
@@ -30,74 +32,78 @@ impl Drop for CancelOnDrop {
     }
 }
 
-impl Server {
-    pub async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
-        let flags = self.progress.flags.lock().unwrap_or_else(PoisonError::into_inner);
-        flags
-            .get(&params.token)
-            .and_then(Weak::upgrade)
-            .into_iter()
-            .for_each(|flag| flag.store(true, Ordering::Relaxed));
+/// Progress that has begun. A request's token is valid only until its response, so the end is sent
+/// when this is dropped, which is before the response even if the request is cancelled.
+struct Shown(Outbox, ProgressToken);
+
+impl Shown {
+    fn begin(outbox: Outbox, token: ProgressToken) -> Self {
+        let value =
+            json!({ "kind": "begin", "title": "Working on the grammar", "cancellable": true });
+        outbox.notify("$/progress", json!({ "token": token, "value": value }));
+        Shown(outbox, token)
+    }
+}
+
+impl Drop for Shown {
+    fn drop(&mut self) {
+        self.0.notify("$/progress", json!({ "token": self.1, "value": { "kind": "end" } }));
+    }
+}
+
+impl Progress {
+    pub fn new(client: Client, outbox: Outbox) -> Self {
+        Progress { client, outbox, flags: Mutex::default(), started: AtomicU32::new(0) }
     }
 
-    /// `given` is the client's own progress token, if it sent one.
-    pub async fn long_work<T: Send + 'static>(
+    pub fn cancel(&self, token: &ProgressToken) {
+        let flags = self.flags.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(flag) = flags.get(token).and_then(Weak::upgrade) {
+            flag.store(true, Ordering::Relaxed);
+        }
+    }
+
+    /// `given` is the client's own token, if it sent one. Otherwise one is made if `may_create`.
+    pub async fn run<T: Send + 'static>(
         &self,
         given: Option<ProgressToken>,
+        may_create: bool,
         budget: Budget,
         work: impl FnOnce(&Budget) -> T + Send + 'static,
     ) -> T {
         let flag = CancelOnDrop(Arc::default());
-        let (_running, finished) = tokio::sync::oneshot::channel::<()>();
-        if given.is_some() || self.abilities().progress {
-            let own = || {
-                ProgressToken::String(format!(
-                    "cfg-{}",
-                    self.progress.started.fetch_add(1, Ordering::Relaxed)
-                ))
-            };
-            let (create, token) = (given.is_none(), given.unwrap_or_else(own));
-            let mut flags = self.progress.flags.lock().unwrap_or_else(PoisonError::into_inner);
-            flags.retain(|_, flag| flag.strong_count() > 0);
-            flags.insert(token.clone(), Arc::downgrade(&flag.0));
-            tokio::spawn(show(self.client.clone(), token, create, finished));
-        }
         let budget = budget.cancelled_by(flag.0.clone());
-        blocking(move || work(&budget)).await
+        let show = async {
+            let _shown = self.begin(given, may_create, &flag.0).await;
+            std::future::pending().await
+        };
+        tokio::select! {
+            result = blocking(move || work(&budget)) => result,
+            never = show => never,
+        }
     }
-}
 
-async fn show(
-    client: Client,
-    token: ProgressToken,
-    create: bool,
-    mut finished: tokio::sync::oneshot::Receiver<()>,
-) {
-    if tokio::time::timeout(MOMENT, &mut finished).await.is_ok() {
-        return;
+    async fn begin(
+        &self,
+        given: Option<ProgressToken>,
+        may_create: bool,
+        flag: &Arc<AtomicBool>,
+    ) -> Option<Shown> {
+        let own = || format!("cfg-{}", self.started.fetch_add(1, Ordering::Relaxed));
+        let token = given.clone().or(may_create.then(|| ProgressToken::String(own())))?;
+        {
+            let mut flags = self.flags.lock().unwrap_or_else(PoisonError::into_inner);
+            flags.retain(|_, flag| flag.strong_count() > 0);
+            flags.insert(token.clone(), Arc::downgrade(flag));
+        }
+        tokio::time::sleep(MOMENT).await;
+        if given.is_none() {
+            let (client, params) =
+                (self.client.clone(), WorkDoneProgressCreateParams { token: token.clone() });
+            // A task of its own, since tower-lsp panics at a response that nobody waits for.
+            let create = async move { client.send_request::<WorkDoneProgressCreate>(params).await };
+            tokio::spawn(create).await.ok()?.ok()?;
+        }
+        Some(Shown::begin(self.outbox.clone(), token))
     }
-    if create
-        && client
-            .send_request::<WorkDoneProgressCreate>(WorkDoneProgressCreateParams {
-                token: token.clone(),
-            })
-            .await
-            .is_err()
-    {
-        return;
-    }
-    let send = |value| {
-        client.send_notification::<Progress>(ProgressParams {
-            token: token.clone(),
-            value: ProgressParamsValue::WorkDone(value),
-        })
-    };
-    send(WorkDoneProgress::Begin(WorkDoneProgressBegin {
-        title: "Working on the grammar".into(),
-        cancellable: Some(true),
-        ..Default::default()
-    }))
-    .await;
-    let _ = finished.await;
-    send(WorkDoneProgress::End(WorkDoneProgressEnd::default())).await;
 }

@@ -1,7 +1,7 @@
 //! Diagnostics in two tiers: the linear analyses at once, and the searches once typing pauses. The
 //! next edit cancels a search, and nothing is published for a stale version.
 
-use super::state::blocking;
+use super::blocking::blocking;
 use super::version::Version;
 use cfg_ide::diagnostics::{self as ide, Level, Searches};
 use cfg_theory::Budget;

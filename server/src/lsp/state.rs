@@ -1,45 +1,52 @@
 //! The open documents and the settings. An edit is applied at once, and makes a new [`Version`].
 
+use super::blocking::blocking;
 use super::capabilities::Abilities;
-use super::positions::Positions;
+use super::layers::{self, Layer, Layers};
+use super::messages::sentence;
+use super::outbox::Outbox;
+use super::progress::Progress;
+use super::text::Text;
+use super::uris;
 use super::version::Version;
 use cfg_ide::Settings;
-use cfg_notation::{Document, MAX_FILE_BYTES};
+use cfg_notation::MAX_FILE_BYTES;
+use cfg_theory::Budget;
 use serde_json::Value;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tower_lsp::Client;
-use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
-use tower_lsp::lsp_types::{MessageType, TextDocumentContentChangeEvent, Url};
+use tower_lsp::jsonrpc::Result;
+use tower_lsp::lsp_types::*;
 
 pub struct Server {
     pub client: Client,
     state: Mutex<State>,
-    pub progress: super::progress::Running,
+    progress: Progress,
 }
 
 #[derive(Default)]
 struct State {
     abilities: Abilities,
+    layers: Layers,
+    /// How often settings have been pushed.
+    configured: usize,
     settings: Arc<Settings>,
-    open: HashMap<Url, (Document, Arc<Version>)>,
+    open: HashMap<Url, (Text, Arc<Version>)>,
 }
 
-/// A request that was understood and cannot be done.
-pub fn refusal(message: impl ToString) -> Error {
-    Error { code: ErrorCode::ServerError(-32803), message: message.to_string().into(), data: None }
-}
-
-/// Runs `work` on another thread. A panic there goes on here, where the transport catches it.
-pub async fn blocking<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> T {
-    tokio::task::spawn_blocking(work)
-        .await
-        .unwrap_or_else(|error| std::panic::resume_unwind(error.into_panic()))
+impl State {
+    /// The URI that a document was opened with, given any spelling of it.
+    fn opened_as(&self, uri: &Url) -> Url {
+        let usual = uris::normalised(uri).filter(|_| !self.open.contains_key(uri));
+        let same = |open: &&Url| usual.is_some() && uris::normalised(open) == usual;
+        self.open.keys().find(same).unwrap_or(uri).clone()
+    }
 }
 
 impl Server {
-    pub fn new(client: Client) -> Self {
-        Server { client, state: Mutex::default(), progress: Default::default() }
+    pub fn new(client: Client, outbox: Outbox) -> Self {
+        Server { progress: Progress::new(client.clone(), outbox), client, state: Mutex::default() }
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -55,7 +62,8 @@ impl Server {
     }
 
     pub fn version(&self, uri: &Url) -> Option<Arc<Version>> {
-        self.state().open.get(uri).map(|open| open.1.clone())
+        let state = self.state();
+        state.open.get(&state.opened_as(uri)).map(|open| open.1.clone())
     }
 
     /// Answers from the current version of a document; with nothing if it is not open.
@@ -68,33 +76,37 @@ impl Server {
         Ok(blocking(move || work(&version)).await)
     }
 
+    /// `given` is the client's own progress token, if it sent one.
+    pub async fn long_work<T: Send + 'static>(
+        &self,
+        given: Option<ProgressToken>,
+        budget: Budget,
+        work: impl FnOnce(&Budget) -> T + Send + 'static,
+    ) -> T {
+        self.progress.run(given, self.abilities().progress, budget, work).await
+    }
+
+    pub async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
+        self.progress.cancel(&params.token);
+    }
+
     pub fn open(&self, uri: Url, number: i32, text: &str) {
-        self.store(
-            &mut self.state(),
-            uri,
-            number,
-            (text.len() <= MAX_FILE_BYTES).then(|| Document::new(text)),
-            None,
-        );
+        self.store(&mut self.state(), uri, number, Text::new(text), None);
     }
 
     pub fn change(&self, uri: Url, number: i32, changes: Vec<TextDocumentContentChangeEvent>) {
         let mut state = self.state();
-        let Some((mut document, previous)) = state.open.remove(&uri) else { return };
+        let uri = state.opened_as(&uri);
+        let Some((mut text, previous)) = state.open.remove(&uri) else { return };
         previous.retire();
-        for change in changes {
-            let positions = Positions::new(document.rope().clone(), state.abilities.utf8);
-            match change.range {
-                Some(range) => document.edit(positions.span(range).range(), &change.text),
-                None => document.replace(&change.text),
-            }
-        }
-        let fits = document.rope().len_bytes() <= MAX_FILE_BYTES;
-        self.store(&mut state, uri, number, fits.then_some(document), Some(&previous));
+        changes.into_iter().for_each(|change| text.change(change, state.abilities.utf8));
+        self.store(&mut state, uri, number, Some(text).filter(Text::fits), Some(&previous));
     }
 
     pub fn close(&self, uri: &Url) {
-        self.state().open.remove(uri).iter().for_each(|open| open.1.retire());
+        let mut state = self.state();
+        let uri = state.opened_as(uri);
+        state.open.remove(&uri).iter().for_each(|open| open.1.retire());
     }
 
     /// Makes the next version and starts its diagnostics. `None` is a text past the size limit.
@@ -103,11 +115,11 @@ impl Server {
         state: &mut State,
         uri: Url,
         number: i32,
-        document: Option<Document>,
+        text: Option<Text>,
         previous: Option<&Version>,
     ) {
         state.open.remove(&uri).iter().for_each(|open| open.1.retire());
-        let Some(document) = document else {
+        let Some(text) = text else {
             return self.tell(
                 MessageType::ERROR,
                 format!(
@@ -119,35 +131,43 @@ impl Server {
         let version = Arc::new(Version::new(
             uri.clone(),
             number,
-            &document,
+            &text.document,
             state.settings.clone(),
             state.abilities,
             previous,
         ));
-        state.open.insert(uri, (document, version.clone()));
+        state.open.insert(uri, (text, version.clone()));
         super::publish::start(self.client.clone(), version);
     }
 
-    /// Takes the settings, bare or under `cfg`, and analyses every document again if they changed.
-    pub fn configure(&self, mut value: Value) {
-        let own = value.get_mut("cfg").map(Value::take).unwrap_or(value);
-        let settings = match serde_json::from_value::<Option<Settings>>(own) {
-            Ok(settings) => settings.unwrap_or_default(),
-            Err(error) => {
-                return self.tell(
-                    MessageType::WARNING,
-                    format!("the settings of cfg-lsp were not applied: {error}"),
-                );
-            }
-        };
+    /// Asks the client for its settings, if it can be asked.
+    pub async fn pull_settings(&self) {
+        if !self.abilities().configuration {
+            return;
+        }
+        let asked = self.state().configured;
+        let item = ConfigurationItem { scope_uri: None, section: Some("cfg".into()) };
+        // What was pushed in the meantime is newer than this answer.
+        if let Ok(mut values) = self.client.configuration(vec![item]).await
+            && self.state().configured == asked
+        {
+            self.configure(Layer::Pulled, values.pop().and_then(layers::own).unwrap_or_default());
+        }
+    }
+
+    /// Analyses every document again if the settings changed.
+    pub fn configure(&self, layer: Layer, value: Value) {
         let mut state = self.state();
+        state.configured += usize::from(layer == Layer::Pushed);
+        let (settings, complaints) = state.layers.set(layer, value);
+        complaints.iter().for_each(|cause| self.tell(MessageType::WARNING, sentence(cause)));
         if *state.settings == settings {
             return;
         }
         state.settings = Arc::new(settings);
-        for (uri, (document, previous)) in std::mem::take(&mut state.open) {
+        for (uri, (text, previous)) in std::mem::take(&mut state.open) {
             previous.retire();
-            self.store(&mut state, uri, previous.number, Some(document), Some(&previous));
+            self.store(&mut state, uri, previous.number, Some(text), Some(&previous));
         }
         if state.abilities.refreshes_hints {
             let client = self.client.clone();

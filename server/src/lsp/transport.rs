@@ -4,12 +4,14 @@
 //! Each message gets a task on the one runtime thread, and tasks start in the order of arrival. A
 //! handler that takes what it needs before its first `await` so sees every earlier edit.
 
+use super::outbox::{Outbox, Writer};
 use super::state::Server;
+use super::watch::watch;
+use super::{halves, uris};
 use futures::{FutureExt, SinkExt, StreamExt};
 use serde_json::{Value, json};
-use std::io::{self, BufRead, Read, Write};
+use std::io::{self, BufRead, Read};
 use std::panic::AssertUnwindSafe;
-use std::sync::mpsc;
 use std::time::Duration;
 use tokio::task::JoinSet;
 use tower_lsp::jsonrpc::{Error, Id, Request, Response};
@@ -27,24 +29,19 @@ enum Incoming {
 
 type Inbox = tokio::sync::mpsc::UnboundedSender<Incoming>;
 
-/// `None` ends the writer.
-#[derive(Clone)]
-struct Outbox(mpsc::Sender<Option<String>>);
-
-impl Outbox {
-    fn send(&self, message: &impl serde::Serialize) {
-        let _ = self.0.send(Some(serde_json::to_string(message).unwrap_or_default()));
-    }
-}
-
-pub async fn run(mut service: LspService<Server>, socket: ClientSocket) -> u8 {
+pub async fn run(
+    mut service: LspService<Server>,
+    socket: ClientSocket,
+    (outbox, writer): (Outbox, Writer),
+) -> u8 {
     let (inbox, mut incoming) = tokio::sync::mpsc::unbounded_channel();
-    let (sender, outgoing) = mpsc::channel();
-    let (outbox, (mut requests, mut responses)) = (Outbox(sender), socket.split());
+    let (mut requests, mut responses) = socket.split();
     let (reader_inbox, writer_inbox, client_outbox) =
         (inbox.clone(), inbox.clone(), outbox.clone());
     std::thread::spawn(move || read(&reader_inbox));
-    let writer = tokio::task::spawn_blocking(move || write(&outgoing, &writer_inbox));
+    let writer = tokio::task::spawn_blocking(move || {
+        let _ = writer.run().map_err(|_| writer_inbox.send(Incoming::Gone));
+    });
     tokio::spawn(async move {
         while let Some(request) = requests.next().await {
             client_outbox.send(&request);
@@ -68,10 +65,21 @@ pub async fn run(mut service: LspService<Server>, socket: ClientSocket) -> u8 {
         match request.method() {
             "exit" => break,
             "shutdown" => shut_down = true,
-            "initialize" => watch(
-                request.params().and_then(|params| params["processId"].as_i64()),
-                inbox.clone(),
-            ),
+            "initialize" => {
+                let given = request.params().map(|params| &params["initializationOptions"]);
+                let process = given.and_then(|given| given["processId"].as_u64()?.try_into().ok());
+                if let Some((process, inbox)) = process.zip(Some(inbox.clone())) {
+                    watch(process, move || drop(inbox.send(Incoming::Gone)));
+                }
+            }
+            // tower-lsp drops these as if they were notifications.
+            method
+                if method.starts_with("$/")
+                    && let Some(id) = request.id() =>
+            {
+                outbox.send(&Response::from_error(id.clone(), Error::method_not_found()));
+                continue;
+            }
             _ => {}
         }
         if std::future::poll_fn(|context| service.poll_ready(context)).await.is_err() {
@@ -82,19 +90,28 @@ pub async fn run(mut service: LspService<Server>, socket: ClientSocket) -> u8 {
         let handled = AssertUnwindSafe(service.call(request)).catch_unwind();
         tasks.spawn(async move {
             match handled.await {
-                Ok(response) => response.ok().flatten().iter().for_each(|response| outbox.send(response)),
+                Ok(response) => {
+                    response.ok().flatten().iter().for_each(|response| outbox.send(response))
+                }
                 Err(panic) => {
-                    let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-                    let message = format!("cfg-lsp panicked in {method}: {}", cause.unwrap_or("see its standard error"));
-                    outbox.send(&json!({ "jsonrpc": "2.0", "method": "window/logMessage", "params": { "type": 1, "message": message } }));
+                    let cause = panic
+                        .downcast_ref::<String>()
+                        .map(String::as_str)
+                        .or(panic.downcast_ref::<&str>().copied());
+                    let message = format!(
+                        "cfg-lsp panicked in {method}: {}",
+                        cause.unwrap_or("see its standard error")
+                    );
+                    outbox.notify("window/logMessage", json!({ "type": 1, "message": message }));
                     let error = Error { message: message.into(), ..Error::internal_error() };
-                    id.into_iter().for_each(|id| outbox.send(&Response::from_error(id, error.clone())));
+                    id.into_iter()
+                        .for_each(|id| outbox.send(&Response::from_error(id, error.clone())));
                 }
             }
         });
     }
     let _ = tokio::time::timeout(GRACE, tasks.join_all()).await;
-    let _ = outbox.0.send(None);
+    outbox.close();
     let _ = tokio::time::timeout(GRACE, writer).await;
     u8::from(!shut_down)
 }
@@ -106,8 +123,20 @@ enum Message {
     Invalid(Id, Error),
 }
 
+fn json(bytes: &[u8]) -> serde_json::Result<Value> {
+    serde_json::from_slice(bytes).or_else(|_| {
+        let message: Value = serde_json::from_slice(&halves::mend(bytes, false))?;
+        match message["method"].as_str() {
+            Some("textDocument/didOpen" | "textDocument/didChange") => {
+                serde_json::from_slice(&halves::mend(bytes, true))
+            }
+            _ => Ok(message),
+        }
+    })
+}
+
 fn parse(bytes: &[u8]) -> Message {
-    let Ok(mut message) = serde_json::from_slice::<Value>(bytes) else {
+    let Ok(mut message) = json(bytes) else {
         return Message::Invalid(Id::Null, Error::parse_error());
     };
     let id = message
@@ -119,12 +148,18 @@ fn parse(bytes: &[u8]) -> Message {
         return serde_json::from_value(message)
             .map_or_else(|_| invalid(Id::Null), Message::Response);
     }
-    // Clients differ on how to send no parameters, and tower-lsp takes just one way.
     if let Some(fields) = message.as_object_mut() {
         match fields.get("method").and_then(Value::as_str) {
+            // Clients differ on how to send no parameters, and tower-lsp takes just one way.
             Some("shutdown") => drop(fields.remove("params")),
             Some("initialized") => drop(fields.insert("params".into(), json!({}))),
-            _ => {}
+            // The handler reads these untyped, so that one odd field cannot fail the whole start.
+            Some("initialize") => {
+                if let Some(params @ Value::Object(_)) = fields.get_mut("params") {
+                    *params = json!({ "capabilities": {}, "initializationOptions": params });
+                }
+            }
+            _ => fields.values_mut().for_each(uris::hide),
         }
     }
     serde_json::from_str(&message.to_string()).map_or_else(|_| invalid(id), Message::Request)
@@ -148,37 +183,3 @@ fn read(inbox: &Inbox) {
     }
     let _ = inbox.send(Incoming::Gone);
 }
-
-fn write(outgoing: &mpsc::Receiver<Option<String>>, inbox: &Inbox) {
-    while let Ok(Some(body)) = outgoing.recv() {
-        let mut stdout = io::stdout().lock();
-        if stdout
-            .write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())
-            .and_then(|()| stdout.flush())
-            .is_err()
-        {
-            let _ = inbox.send(Incoming::Gone);
-        }
-    }
-}
-
-/// Ends the server when the client's process does, in case something else holds the pipe open. A
-/// process that is not visible at the start, as from inside a container, is not watched.
-#[cfg(unix)]
-fn watch(process: Option<i64>, inbox: Inbox) {
-    // SAFETY: signal 0 only asks whether the process exists.
-    let exists = |id| unsafe { libc::kill(id, 0) == 0 } || io::Error::last_os_error().raw_os_error() == Some(libc::EPERM);
-    let Some(id) = process.and_then(|id| id.try_into().ok()).filter(|&id| id > 0 && exists(id))
-    else {
-        return;
-    };
-    tokio::spawn(async move {
-        while exists(id) {
-            tokio::time::sleep(Duration::from_secs(2)).await;
-        }
-        let _ = inbox.send(Incoming::Gone);
-    });
-}
-
-#[cfg(not(unix))]
-fn watch(_: Option<i64>, _: Inbox) {}

@@ -83,9 +83,13 @@ impl Version {
         }
     }
 
-    pub fn workspace_edit(&self, edits: Vec<Edit>) -> WorkspaceEdit {
+    pub fn text_edits(&self, edits: Vec<Edit>) -> Vec<TextEdit> {
         let convert = |edit: Edit| TextEdit::new(self.positions.range(edit.span), edit.text);
-        self.changes(edits.into_iter().map(convert).collect())
+        edits.into_iter().map(convert).collect()
+    }
+
+    pub fn workspace_edit(&self, edits: Vec<Edit>) -> WorkspaceEdit {
+        self.changes(self.text_edits(edits))
     }
 
     /// The edit that gives the document this text.
@@ -93,7 +97,7 @@ impl Version {
         self.changes(self.positions.edits(self.snapshot().text(), text))
     }
 
-    fn changes(&self, edits: Vec<TextEdit>) -> WorkspaceEdit {
+    pub fn changes(&self, edits: Vec<TextEdit>) -> WorkspaceEdit {
         if !self.abilities.versioned_edits {
             return WorkspaceEdit::new([(self.uri.clone(), edits)].into());
         }
