@@ -22,6 +22,7 @@ before(async () => {
     "unsure.cfg": "S = A\nA = b\n",
     "list.bnf": "<list> ::= x <list> | x\n",
     "notes.md": "```cfg\nS -> 'a' S\n```\n",
+    "late.cfg": Array.from({ length: 60_000 }, (_, n) => `V${n} -> 'a' V${n + 1} | 'b' V0 | 'c'\n`).join(""),
     "atis.cfg": readFileSync(join(corpus, "nltk/atis.cfg"), "latin1"),
   });
   ({ page, panel } = editor);
@@ -236,6 +237,12 @@ test("a terminal that looks like HTML stays text", async () => {
   await report.locator("[data-detail]:visible", { hasText: HOSTILE }).waitFor();
   assert.equal(await report.locator("img").count(), 0);
   await report.close();
+});
+
+test("the summary lens appears when the panel takes the focus at once", async () => {
+  await editor.open("late.cfg");
+  await editor.command("Grammar: Open Grammar Panel");
+  await lens("infinite language").waitFor();
 });
 
 test("ATIS stays usable", async () => {

@@ -83,6 +83,7 @@ export class Panel implements vscode.Disposable {
   private receive(message: FromPanel): void {
     switch (message.type) {
       case "ready":
+        this.server.refreshLenses();
         return this.post({ type: "open", query: this.query });
       case "query":
         this.query = message.query;

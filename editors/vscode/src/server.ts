@@ -1,20 +1,20 @@
 // Finds and runs the server, and says so clearly when that fails.
 import { execFile } from "node:child_process";
-import { chmodSync, existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { chmodSync } from "node:fs";
+import { join } from "node:path";
 import * as vscode from "vscode";
 import {
   CloseAction,
   type CodeAction,
   CodeActionRequest,
+  CodeLensRequest,
   ErrorAction,
   ExecuteCommandRequest,
   LanguageClient,
   State,
 } from "vscode-languageclient/node";
 import type { Query } from "./messages";
-
-const PROGRAM = process.platform === "win32" ? "cfg-lsp.exe" : "cfg-lsp";
+import { locate } from "./program";
 
 /** What `cfg.view` and `cfg.import` return. */
 export interface View {
@@ -30,6 +30,8 @@ export class Server implements vscode.Disposable {
   private readonly watcher = vscode.workspace.onDidChangeConfiguration((change) => {
     if (change.affectsConfiguration("cfg.server.path")) void this.restart();
   });
+
+  private readonly focus = vscode.window.onDidChangeActiveTextEditor(() => this.refreshLenses());
 
   constructor(
     private readonly context: vscode.ExtensionContext,
@@ -49,6 +51,7 @@ export class Server implements vscode.Disposable {
   dispose(): void {
     void this.stop();
     this.watcher.dispose();
+    this.focus.dispose();
   }
 
   async execute<T>(command: string, argument: object, token?: vscode.CancellationToken): Promise<T> {
@@ -68,6 +71,14 @@ export class Server implements vscode.Disposable {
 
   view(uri: vscode.Uri, query: Query, render: string, token?: vscode.CancellationToken): Promise<View> {
     return this.execute<View>("cfg.view", { ...query, uri: uri.toString(), render }, token);
+  }
+
+  /** VS Code drops a pending request for lenses when its editor loses the focus, and does not ask again. */
+  refreshLenses(): void {
+    const feature = this.client?.getFeature(CodeLensRequest.method);
+    for (const { document } of vscode.window.visibleTextEditors) {
+      feature?.getProvider(document)?.onDidChangeCodeLensEmitter.fire();
+    }
   }
 
   /** `grammar`, `unsure` or `other`; nothing if the program cannot be asked. No server is started. */
@@ -94,17 +105,14 @@ export class Server implements vscode.Disposable {
 
   private find(): string | undefined {
     const configured = vscode.workspace.getConfiguration("cfg").get<string>("server.path");
-    const bundled = this.context.asAbsolutePath(join("dist", PROGRAM));
-    if (!configured && existsSync(bundled)) {
-      try {
-        chmodSync(bundled, 0o755);
-      } catch {
-        // A read-only installation already has the right mode.
-      }
-      return bundled;
+    if (configured) return locate(configured);
+    const bundled = locate(this.context.asAbsolutePath(join("dist", "cfg-lsp")));
+    try {
+      if (bundled) chmodSync(bundled, 0o755);
+    } catch {
+      // A read-only installation already has the right mode.
     }
-    const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, configured || PROGRAM));
-    return [...(configured ? [configured] : []), ...onPath].find((path) => existsSync(path));
+    return bundled ?? locate("cfg-lsp");
   }
 
   private async launch(): Promise<void> {
