@@ -9,7 +9,7 @@ import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 
-const text = { type: "string" };
+const text = /** @type {const} */ ({ type: "string" });
 const { values } = parseArgs({ options: { package: { type: "boolean" }, program: text, target: text, out: text } });
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));

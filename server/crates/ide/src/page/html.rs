@@ -1,7 +1,7 @@
 //! HTML, for the editor panel and for reports. It has no inline style or script, so it works under
 //! a strict content policy; `assets/` holds the one style sheet and the one script.
 
-use super::svg::{self, escaped};
+use super::drawing::{self, escaped};
 use super::{Block, Inline, Line, Page, Table, TreePicture, Triangle};
 
 const STYLE: &str = include_str!("../../assets/views.css");
@@ -93,7 +93,7 @@ fn line(line: &Line) -> String {
         Inline::Strong(text) => format!("<strong>{}</strong>", escaped(text)),
         Inline::Code(text, None) => format!("<code>{}</code>", escaped(text)),
         Inline::Code(text, Some(position)) => {
-            svg::linked(*position, &format!("<code>{}</code>", escaped(text)))
+            drawing::linked(*position, &format!("<code>{}</code>", escaped(text)))
         }
     };
     line.iter().map(part).collect()

@@ -1,10 +1,11 @@
 //! A page: what a view says, apart from how it is shown. Each renderer escapes all the text that it
 //! is given, so a user's symbols stay text in every format.
 
+pub(crate) mod drawing;
 mod html;
 mod latex;
 mod markdown;
-pub(crate) mod svg;
+mod svg;
 mod text;
 mod tree;
 
@@ -32,7 +33,7 @@ pub(crate) enum Block {
         side_by_side: bool,
     },
     /// A drawing, and what to say where there are no drawings.
-    Picture(svg::Drawing, String),
+    Picture(drawing::Drawing, String),
     /// Shown on request where the format can fold it.
     Details(String, Vec<Block>),
 }

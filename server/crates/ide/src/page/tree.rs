@@ -1,6 +1,6 @@
 //! A tree to be shown: as an outline, in brackets, or drawn.
 
-use super::svg::{Drawing, box_width};
+use super::drawing::{Drawing, box_width};
 use crate::Position;
 use cfg_notation::visible;
 

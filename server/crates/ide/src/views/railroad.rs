@@ -3,7 +3,7 @@
 
 use super::Answer;
 use crate::Snapshot;
-use crate::page::svg::{Drawing, box_width};
+use crate::page::drawing::{Drawing, box_width};
 use crate::page::{Block, Page};
 use cfg_theory::{Symbol, Variable};
 use serde_json::{Value, json};

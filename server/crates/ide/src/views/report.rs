@@ -2,7 +2,7 @@
 
 use super::{Answer, Class, Query};
 use crate::page::document;
-use crate::page::svg::escaped;
+use crate::page::drawing::escaped;
 use crate::{Error, Result, Snapshot};
 use cfg_theory::{Budget, Refusal};
 

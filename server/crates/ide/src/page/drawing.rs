@@ -1,0 +1,77 @@
+//! The parts that drawings are made of, as SVG.
+
+use crate::Position;
+use cfg_notation::visible;
+use unicode_width::UnicodeWidthStr;
+
+/// The width of one column of 14-pixel monospaced text.
+pub(super) const COLUMN: f64 = 8.5;
+
+pub(crate) fn escaped(text: &str) -> String {
+    let text = visible(text).replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+/// Markup that leads to a place in the file.
+pub(crate) fn linked(position: Position, inner: &str) -> String {
+    format!(
+        "<a href=\"#L{0}\" data-line=\"{0}\" data-column=\"{1}\">{inner}</a>",
+        position.line, position.column
+    )
+}
+
+/// The width of a box around a label.
+pub(crate) fn box_width(label: &str) -> f64 {
+    (visible(label).width() as f64 * COLUMN + 16.0).round()
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Drawing {
+    pub width: f64,
+    pub height: f64,
+    /// For screen readers.
+    pub title: String,
+    pub body: String,
+}
+
+impl Drawing {
+    pub const BOX_HEIGHT: f64 = 24.0;
+
+    pub fn path(&mut self, class: &str, data: &str) {
+        self.body += &format!("<path class=\"{class}\" d=\"{data}\"/>");
+    }
+
+    /// A label in a box, by its centre. Terminals have round ends.
+    pub fn node(
+        &mut self,
+        class: &str,
+        label: &str,
+        (x, y): (f64, f64),
+        position: Option<Position>,
+    ) {
+        let (width, height) = (box_width(label), Drawing::BOX_HEIGHT);
+        let radius = if class.starts_with("terminal") { 12 } else { 3 };
+        let (left, top, label) = (x - width / 2.0, y - height / 2.0, escaped(label));
+        let node = format!(
+            "<g class=\"{class}\"><rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\"/><text x=\"{x}\" y=\"{y}\">{label}</text></g>"
+        );
+        self.body += &position.map_or(node.clone(), |position| linked(position, &node));
+    }
+
+    pub fn element(&self) -> String {
+        let Drawing { width, height, title, body } = self;
+        let size =
+            format!("width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"group\" aria-label=\"{}\">{body}</svg>",
+            escaped(title)
+        )
+    }
+
+    /// Adds another drawing with its top left corner at a point.
+    pub(super) fn place(&mut self, other: &Drawing, x: f64, y: f64) {
+        self.body += &format!("<g transform=\"translate({x} {y})\">{}</g>\n", other.body);
+        self.width = self.width.max(x + other.width);
+        self.height = self.height.max(y + other.height);
+    }
+}
