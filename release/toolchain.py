@@ -52,6 +52,9 @@ def environment(platform: Platform) -> dict[str, str]:
     if not has_library(platform.target):
         folders.append(rust_with_source())
         variables |= {"RUSTC_BOOTSTRAP": "1", "CARGO_UNSTABLE_BUILD_STD": "std"}
+    if platform.needs_zig:
+        # mimalloc records the date, which Zig takes for an error.
+        variables["CFLAGS"] = variables.get("CFLAGS", "") + " -Wno-date-time"
     if platform.target.endswith("msvc"):
         # A fresh Windows has no Visual C++ runtime.
         variables["RUSTFLAGS"] = "-C target-feature=+crt-static"
