@@ -38,7 +38,7 @@ fn convert_says_what_it_will_not_do() {
     run(weighted, &["convert", "-", "--to", "cnf"]).refused("--drop-weights");
     assert_eq!(
         run(weighted, &["convert", "-", "--to", "cnf", "--drop-weights"]).ok(),
-        "S -> T_a S | 'b'\nT_a -> 'a'"
+        "S -> A S | 'b'\nA -> 'a'"
     );
     let strict = run("S → aS | ε", &["convert", "-", "--to", "gnf", "--drop-empty"]);
     assert!(strict.out == "S → aS | a" && strict.err.contains("ε was dropped"), "{strict:?}");

@@ -11,7 +11,7 @@ type Save = fn(&str) -> Vec<u8>;
 fn write_keeps_encoding_and_line_ends() {
     let gbk: Save = |text| encoding_rs::GBK.encode(text).0.into_owned();
     let latin1: Save = |text| text.chars().map(|c| c as u8).collect();
-    let greek = ("S→aS|A\nA→ε\n", "S0→S|ε\nS→aS|a\n");
+    let greek = ("S→aS|A\nA→ε\n", "Z→S|ε\nS→aS|a\n");
     let cases: [(Save, (&str, &str)); 8] = [
         (|text| format!("\u{FEFF}{text}").into(), greek),
         (|text| utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes), greek),
@@ -97,7 +97,7 @@ fn write_keeps_links_and_permissions_and_is_never_partial() {
 
     run("", &["convert", &link, "--to", "cnf", "--write"]).ok();
     assert!(fs::symlink_metadata(&link).unwrap().is_symlink());
-    assert!(fs::read_to_string(&target).unwrap().contains("T_a"));
+    assert!(fs::read_to_string(&target).unwrap().contains("A → a"));
     assert_eq!(fs::metadata(&target).unwrap().permissions().mode() & 0o777, 0o640);
 }
 

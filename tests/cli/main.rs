@@ -5,6 +5,7 @@ mod clients;
 mod commands;
 mod corpus;
 mod docs;
+mod exercises;
 mod files;
 mod limits;
 mod protocol;

@@ -106,7 +106,7 @@ fn settings_apply_without_a_restart() {
     assert_eq!(client.notification(PUBLISH)["diagnostics"][0]["severity"], 1);
     assert_eq!(
         client.ask("inlayHint", json!({ "range": range((0, 0), (9, 0)) }))[0]["label"],
-        "nullable  FIRST {a, ε}"
+        "‹S is nullable; FIRST {a, ε}›"
     );
 }
 
@@ -235,4 +235,28 @@ fn the_server_ends_with_its_client() {
     drop(editor);
     let _open = orphan.child.stdin.take();
     assert_eq!(orphan.child.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn the_light_bulb_lists_each_useful_action_once() {
+    let mut client = Client::with("S → aSb | ε\nA → a\n");
+    let all = client.ask(
+        "codeAction",
+        json!({ "range": range((1, 0), (1, 0)), "context": { "diagnostics": [] } }),
+    );
+    let titles = Vec::from_iter(
+        all.as_array().unwrap().iter().map(|action| action["title"].as_str().unwrap()),
+    );
+    assert_eq!(
+        titles,
+        [
+            "Allow `unreachable` in this rule",
+            "Convert to CNF",
+            "Convert to GNF",
+            "Remove useless symbols",
+            "Remove ε-productions",
+            "Simplify",
+            "Convert to NLTK notation"
+        ]
+    );
 }

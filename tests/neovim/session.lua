@@ -52,7 +52,7 @@ local function main_job()
   vim.api.nvim_win_close(shown("**Reachable**"), true)
 
   vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
-  shown("S0 → T_aS_1 | ε")
+  shown("Z → CX | ε")
   vim.cmd("Cfg cyk aabb")
   shown("Accepted")
   vim.cmd("silent undo")
@@ -73,7 +73,7 @@ local function a_strangers_file()
   })
   shown("%epsilon $")
   vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
-  shown("S0 -> ")
+  shown("Z -> ")
   vim.cmd("Cfg cyk aabb")
   shown("Accepted")
 
@@ -128,6 +128,10 @@ local function views()
   for command, wanted in pairs({
     ["derive bAB"] = "Rightmost derivation",
     ["tables lr0"] = "not LR(0)",
+    ["tables operator"] = "side by side",
+    ["trace slr1 ab"] = "reduce A → a",
+    ["automaton lalr1"] = "on A to I2",
+    ["compare " .. root .. "/examples/textbook.cfg gnf"] = "Wrong form",
     ["steps gnf"] = "Substitute leading variables",
     ["why-not gnf"] = "starts with a variable",
     ["words counts"] = "Leftmost derivations",

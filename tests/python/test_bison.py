@@ -1,7 +1,9 @@
-"""Bison's own example files have the productions that `bison --xml` lists."""
+"""Bison's own example files have the productions that `bison --xml` lists, and precedence settles
+the same cells."""
 
 import json
 import os
+import random
 import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
@@ -53,3 +55,43 @@ def ours(path):
 def test_the_same_productions(path, tmp_path):
     (start, productions), (own_start, own) = bison(path, tmp_path), ours(path)
     assert (own_start, numbered(own)) == (start, numbered(productions))
+
+
+def random_operators(seed):
+    """Operators of every kind, most of them on a random level."""
+    rng = random.Random(seed)
+    marks = ["'+'", "'*'", "'<'", "'!'", "'?'", "':'"]
+    names = rng.sample([*marks, "HIGH"], 6)
+    kinds = ["%left", "%right", "%nonassoc", "%precedence"]
+    levels = [f"{rng.choice(kinds)} {' '.join(names[a:b])}" for a, b in [(0, 2), (2, 3), (3, 5), (5, 6)]]
+    shapes = ["e {} e", "e {} e", "{} e", "e {}", "e {} e {} e", "{} e {} e", "t {} e", "e e"]
+    bodies = sorted({rng.choice(shapes).format(*rng.sample(marks, 2)) for _ in range(5)})
+    bodies = [body + (f" %prec {rng.choice(names)}" if rng.random() < 0.3 else "") for body in bodies]
+    return "\n".join([*levels, "%%", f"e : {' | '.join(bodies)} | t ;", f"t : 'n' | {rng.choice(marks)} e ;", ""])
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_same_settled_table(seed, tmp_path):
+    (tmp_path / "g.y").write_text(random_operators(seed))
+    options = ["-Wnone", "-Dlr.default-reduction=accepting", "-Dlr.keep-unreachable-state", "--xml=g.xml"]
+    subprocess.run(["bison", *options, "g.y"], check=True, cwd=tmp_path)
+    theirs = ElementTree.parse(tmp_path / "g.xml").findall("automaton/state")
+    command = [PROGRAM, "tables", tmp_path / "g.y", "--kind", "lalr1", "--json"]
+    own = json.loads(subprocess.check_output(command))["states"]
+
+    # The two automata are walked side by side, as their states have other numbers.
+    pending, seen = [(0, 0)], {(0, 0)}
+    while pending:
+        ours, bisons = pending.pop()
+        moves = {m.get("symbol").strip("'"): int(m.get("state")) for m in theirs[bisons].iter("transition")}
+        errors = {error.get("symbol") for error in theirs[bisons].iter("error")}
+        reductions = [r for r in theirs[bisons].iter("reduction") if r.get("symbol") not in errors]
+        expected = {(r.get("symbol").strip("'"), "r" + r.get("rule")) for r in reductions}
+        expected |= {(symbol, "s") for symbol in moves if symbol not in ("e", "t")}
+        actions = [(a["lookahead"] or "$end", a["action"].replace("acc", "s")) for a in own[ours]["actions"]]
+        assert {(on, "s" if action[0] == "s" else action) for on, action in actions} == expected
+        shifts = {on: int(action[1:]) for on, action in actions if action[0] == "s" and on != "$end"}
+        pairs = {(to, moves[symbol]) for symbol, to in {**shifts, **own[ours]["goto"]}.items()} - seen
+        seen |= pairs
+        pending += pairs
+    assert len(seen) == len(dict(seen)) > 5

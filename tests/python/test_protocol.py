@@ -74,7 +74,7 @@ async def test_convert_to_cnf(client):
         edit = converters.get_converter().structure(result["edit"], types.WorkspaceEdit)
     else:
         edit = action.edit or (await client.code_action_resolve_async(action)).edit
-    assert edited(client, edit) == "# accept: ab\nS0→T_aS_1|𝜀\nS→T_aS_1\nS_1→ST_b|b\nT_a→a\nT_b→b\n"
+    assert edited(client, edit) == "# accept: ab\nZ→CX|𝜀\nS→CX\nX→SB|b\nC→a\nB→b\n"
 
 
 async def test_rename_and_format(client):
@@ -117,7 +117,7 @@ async def test_navigation_and_decoration(client):
     assert [
         hint.label
         for hint in await client.text_document_inlay_hint_async(types.InlayHintParams(DOCUMENT, ALL))
-    ] == ["nullable"]
+    ] == ["‹S is nullable›"]
     lenses = await client.text_document_code_lens_async(types.CodeLensParams(DOCUMENT))
     assert list(lenses[-1].command.arguments) == [{"view": "cyk", "word": "ab", "uri": URI}]
 

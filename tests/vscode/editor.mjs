@@ -61,7 +61,7 @@ export async function startEditor(files) {
     (route) => route.abort(),
   );
   const page = await context.newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.TIMEOUT_MS ?? 60_000));
   await page.goto(`${/listening on (http:\S+)/.exec(log)[1]}?folder=${folder}`);
   await page.locator(".explorer-item").first().waitFor();
 

@@ -19,6 +19,7 @@ before(async () => {
     "hostile.cfg": `# accept: ${HOSTILE}\nS -> '${HOSTILE}'\n`,
     "dollar.cfg": "; nested pairs\nS -> aSb | $\n",
     "lexicon.cfg": "S -> NP Verb | yes\nNP -> Det Noun | Noun\n",
+    "answer.cfg": "# My CNF for S → aSb | ε\nP → AB | AC | ε\nQ → AB | AC\nC → QB\nA → a\nB → b\n",
     "unsure.cfg": "S = A\nA = b\n",
     "list.bnf": "<list> ::= x <list> | x\n",
     "notes.md": "```cfg\nS -> 'a' S\n```\n",
@@ -44,7 +45,10 @@ const line = (text) => page.locator(".view-line", { hasText: text }).first();
 const lens = (text) => page.locator(".codelens-decoration a", { hasText: text }).first();
 const notice = (text) => page.locator(".notification-toast", { hasText: text }).first();
 const sees = (text) => panel.locator("body", { hasText: text }).waitFor();
-const tab = (name) => panel.getByRole("tab", { name, exact: true }).click();
+async function tab(group, name) {
+  await panel.getByRole("button", { name: group, exact: true }).click();
+  await panel.getByRole("tab", { name }).click();
+}
 
 async function goTo(place) {
   await page.keyboard.press("Control+g");
@@ -72,7 +76,7 @@ test("squiggle, hover, light bulb and undo", async () => {
   await shoot("actions");
   await page.mouse.down();
   await page.mouse.up();
-  await line("T_a").waitFor();
+  await line(/Z\s→/).waitFor();
   await page.keyboard.press("Control+z");
   await line(/C\s→\sc/).waitFor();
   await page.locator(".tab.dirty").waitFor({ state: "detached" });
@@ -95,13 +99,13 @@ test("a file that writes $ for the empty word: fix, CNF and CYK", async () => {
   await line("%epsilon").waitFor();
   await editor.command("Grammar: Convert");
   await editor.pick("Convert to CNF");
-  await line("S0").waitFor();
+  await line(/Z\s->/).waitFor();
   await editor.command("Grammar: Run CYK");
   await page.locator(".quick-input-box input").fill("aabb");
   await page.keyboard.press("Enter");
   await sees("Accepted");
   await shoot("dollar-cyk");
-  await line("S0").click();
+  await line(/Z\s->/).click();
   await editor.command("File: Revert File");
 });
 
@@ -111,7 +115,7 @@ test("a rewrite that would wipe the file asks first", async () => {
   await editor.pick("Convert to CNF");
   await notice("have no rule").waitFor();
   await shoot("wipe");
-  await notice("have no rule").getByRole("button", { name: "Read all 3" }).click();
+  await notice("have no rule").getByRole("button", { name: "Make them terminals" }).click();
   await line("%token").waitFor();
   await editor.command("File: Revert File");
 });
@@ -148,7 +152,7 @@ test("the panel shows the textbook table, by mouse and keyboard, live", async ()
   await panel.getByLabel("Word").fill("bb");
   await sees("Rejected");
   await panel.getByLabel("Word").fill("c");
-  await tab("Symbols");
+  await tab("Explore", "Variables");
   await panel.locator("td a", { hasText: "C" }).click();
   await page.locator(".statusbar", { hasText: "Ln 7, Col 1" }).waitFor();
   await page.keyboard.press("End");
@@ -162,19 +166,19 @@ test("ambiguity side by side, and the other views in each theme", async () => {
   await lens(/^ambiguous/).click();
   await panel.locator(".trees.pair figure").nth(1).waitFor();
   await shoot("ambiguity");
-  for (const [name, text] of [
-    ["LL and LR", "not LL(1)"],
-    ["Steps", "Split long bodies"],
-    ["Why not", "more than two"],
-    ["Words", "(i)"],
-    ["Pumping", "pumping length"],
-    ["Automaton", "q0"],
-    ["Facts", "self-embedding"],
+  for (const [group, name, text] of [
+    ["Build a parser", "Sets and tables", "not LL(1)"],
+    ["Convert", "Worked steps", "Split long bodies"],
+    ["Check", "Is it in normal form?", "more than two"],
+    ["Explore", "Its words", "(i)"],
+    ["Test a word", "Pumping", "pumping length"],
+    ["Convert", "Pushdown", "q0"],
+    ["Explore", "Summary", "self-embedding"],
   ]) {
-    await tab(name);
+    await tab(group, name);
     await sees(text);
   }
-  await tab("Compare");
+  await tab("Check", "Is my answer right?");
   await panel.getByRole("button", { name: "Compare with" }).click();
   await editor.pick("sums.cfg");
   await sees("Different");
@@ -188,10 +192,54 @@ test("ambiguity side by side, and the other views in each theme", async () => {
   await editor.configure({ "workbench.colorTheme": "Default High Contrast" });
   await editor.open("faults.cfg");
   await editor.command("Grammar: Show View");
-  await editor.pick("Graph");
+  await editor.pick("Dependencies");
   await panel.locator("body.vscode-high-contrast svg").waitFor();
   assert.deepEqual((await panel.locator("g.faded").allTextContents()).sort(), ["A", "B", "C"]);
   await shoot("graph");
+  await editor.configure({});
+});
+
+test("the panel opens on a word of the language, and steps through a trace", async () => {
+  await editor.open("sums.cfg");
+  await editor.command("Grammar: Show View");
+  await editor.pick("Tree and CYK table");
+  await sees("Accepted");
+  await panel.locator(".samples button").nth(2).click();
+  assert.equal(await panel.getByLabel("Word").inputValue(), await panel.locator(".samples button").nth(2).textContent());
+
+  await tab("Build a parser", "Parser trace");
+  await panel.getByLabel("Word").fill("id * id + id");
+  await sees("takes 14 steps");
+  await panel.getByRole("button", { name: "First" }).click();
+  for (let step = 1; step < 8; step++) await page.keyboard.press("ArrowRight");
+  await sees("Step 8: reduce Expr → Term");
+  assert.equal(await panel.locator(".lookup td.chosen").textContent(), "r2");
+  assert.equal(await panel.locator(".growing g.chosen").textContent(), "Expr");
+  assert.equal(await panel.locator(".growing .unborn text").count(), 5);
+  await shoot("trace");
+
+  await tab("Build a parser", "LR automaton");
+  const picture = panel.locator(".zoom svg", { hasText: "I11" });
+  const fitted = (await picture.boundingBox()).width;
+  assert.ok(fitted <= (await panel.locator("main").boundingBox()).width);
+  await shoot("automaton");
+  await panel.getByRole("button", { name: "Zoom in" }).click();
+  assert.ok((await picture.boundingBox()).width > 1.3 * fitted);
+  await panel.getByRole("button", { name: "Fit" }).click();
+  assert.equal((await picture.boundingBox()).width, fitted);
+});
+
+test("a right answer is proved, in a dark theme", async () => {
+  await editor.configure({ "workbench.colorTheme": "Default Dark Modern" });
+  await editor.open("answer.cfg");
+  await editor.command("Grammar: Compare with");
+  await editor.pick("anbn.cfg");
+  await panel.getByLabel("Form").selectOption("CNF");
+  await sees(/Equivalent.*Right form.*Proof/s);
+  await shoot("proof");
+  await tab("Convert", "Pushdown automaton");
+  await panel.locator("svg .final").waitFor();
+  await shoot("pda");
   await editor.configure({});
 });
 
@@ -248,12 +296,12 @@ test("the summary lens appears when the panel takes the focus at once", async ()
 test("ATIS stays usable", async () => {
   await editor.open("atis.cfg");
   await lens("Run CYK").click();
-  await tab("CYK");
+  await tab("Test a word", "Tree and CYK table");
   await panel.getByLabel("Word").fill("is there a flight from memphis to los angeles .");
   await sees("has 18 parse trees");
   await shoot("atis");
-  for (const name of ["Symbols", "Railroad", "Graph"]) {
-    await tab(name);
+  for (const name of ["Variables", "Railroad", "Dependencies"]) {
+    await tab("Explore", name);
     await sees("of 549 variables");
   }
 });

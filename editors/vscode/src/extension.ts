@@ -27,7 +27,9 @@ export function activate(context: vscode.ExtensionContext): void {
     }),
     openPanel: onGrammar(({ uri }) => panel.open(uri)),
     showView: onGrammar(async ({ uri }) => {
-      const tab = await vscode.window.showQuickPick(TABS.map(({ title, view }) => ({ label: title, view })));
+      const tab = await vscode.window.showQuickPick(
+        TABS.map(({ group, title, view }) => ({ label: title, description: group, view })),
+      );
       if (tab) panel.open(uri, { view: tab.view });
     }),
     convert: onGrammar((document) => convert(server, document)),

@@ -9,6 +9,8 @@ export interface Query {
 export type ToPanel =
   /** Turn to a view. Arguments that it lacks keep their values. */
   | { type: "open"; query: Query }
+  /** Words to offer. With `fresh` they are those of another grammar, and replace the word. */
+  | { type: "samples"; words: string[]; fresh: boolean }
   | { type: "busy" }
   | { type: "result"; html: string; notes: string[] }
   | { type: "error"; message: string };
@@ -19,20 +21,22 @@ export type FromPanel =
   | { type: "jump"; line: number; column: number }
   | { type: "command"; name: "compare" | "export" };
 
-/** The tabs of the panel: a view, its title, and the controls that give its arguments. */
+/** The tabs of the panel by what the user wants to do: a view, its title, and the controls that give its arguments. */
 export const TABS = [
-  { view: "cyk", title: "CYK", controls: ["word"] },
-  { view: "derive", title: "Derivation", controls: ["word"] },
-  { view: "symbols", title: "Symbols", controls: ["focus"] },
-  { view: "railroad", title: "Railroad", controls: ["focus"] },
-  { view: "graph", title: "Graph", controls: ["focus"] },
-  { view: "ambiguity", title: "Ambiguity", controls: [] },
-  { view: "tables", title: "LL and LR", controls: ["kind"] },
-  { view: "steps", title: "Steps", controls: ["to"] },
-  { view: "why-not", title: "Why not", controls: ["form"] },
-  { view: "words", title: "Words", controls: ["listing"] },
-  { view: "pump", title: "Pumping", controls: ["word"] },
-  { view: "pda", title: "Automaton", controls: ["word"] },
-  { view: "equiv", title: "Compare", controls: ["compare"] },
-  { view: "info", title: "Facts", controls: [] },
+  { group: "Test a word", view: "cyk", title: "Tree and CYK table", controls: ["word"] },
+  { group: "Test a word", view: "derive", title: "Derivations", controls: ["word"] },
+  { group: "Test a word", view: "pump", title: "Pumping lemma", controls: ["word"] },
+  { group: "Explore", view: "info", title: "Summary", controls: [] },
+  { group: "Explore", view: "symbols", title: "Variables", controls: ["focus"] },
+  { group: "Explore", view: "words", title: "Its words", controls: ["listing"] },
+  { group: "Explore", view: "railroad", title: "Railroad diagrams", controls: ["focus"] },
+  { group: "Explore", view: "graph", title: "Dependencies", controls: ["focus"] },
+  { group: "Check", view: "ambiguity", title: "Is it ambiguous?", controls: [] },
+  { group: "Check", view: "why-not", title: "Is it in normal form?", controls: ["form"] },
+  { group: "Check", view: "equiv", title: "Is my answer right?", controls: ["wanted", "compare"] },
+  { group: "Convert", view: "steps", title: "Worked steps", controls: ["to"] },
+  { group: "Convert", view: "pda", title: "Pushdown automaton", controls: ["word"] },
+  { group: "Build a parser", view: "tables", title: "Sets and tables", controls: ["kind"] },
+  { group: "Build a parser", view: "automaton", title: "LR automaton", controls: ["automaton"] },
+  { group: "Build a parser", view: "trace", title: "Parser trace", controls: ["word", "parser"] },
 ] as const;

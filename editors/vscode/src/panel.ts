@@ -13,6 +13,8 @@ export class Panel implements vscode.Disposable {
   query: Query = { view: "cyk" };
   private panel: vscode.WebviewPanel | undefined;
   private other: vscode.TextDocument | undefined;
+  /** The grammar whose words the panel offers. */
+  private sampled: vscode.TextDocument | undefined;
   private request: vscode.CancellationTokenSource | undefined;
   private timer: NodeJS.Timeout | undefined;
   private readonly listeners = [
@@ -22,9 +24,10 @@ export class Panel implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor((editor) => {
       const document = editor?.document;
       const follows = document?.languageId === "cfgrammar" && document.uri.scheme !== "cfg-preview";
-      if (follows && document !== this.document && !(this.query.view === "equiv" && document === this.other)) {
+      const isOther = ["equiv", "mark"].includes(this.query.view) && document === this.other;
+      if (follows && document !== this.document && !isOther) {
         this.document = document;
-        this.refresh(0);
+        void this.begin();
       }
     }),
   ];
@@ -39,7 +42,7 @@ export class Panel implements vscode.Disposable {
     this.query = query ?? this.query;
     if (this.panel) {
       this.panel.reveal();
-      this.post({ type: "open", query: this.query });
+      void this.begin(query);
     } else {
       this.create();
     }
@@ -74,7 +77,7 @@ export class Panel implements vscode.Disposable {
       <body><script nonce="${nonce}" src="${asset("panel.js")}"></script></body></html>`;
     panel.webview.onDidReceiveMessage((message: FromPanel) => this.receive(message));
     panel.onDidDispose(() => {
-      this.panel = undefined;
+      this.panel = this.sampled = undefined;
       this.request?.cancel();
     });
     this.panel = panel;
@@ -84,7 +87,7 @@ export class Panel implements vscode.Disposable {
     switch (message.type) {
       case "ready":
         this.server.refreshLenses();
-        return this.post({ type: "open", query: this.query });
+        return void this.begin(this.query);
       case "query":
         this.query = message.query;
         return this.refresh(0);
@@ -95,6 +98,25 @@ export class Panel implements vscode.Disposable {
     }
   }
 
+  /** Offers words first, so that a view never opens on a word that nobody chose. */
+  private async begin(query?: Query): Promise<void> {
+    await this.offerWords();
+    this.post({ type: "open", query: query ?? { view: this.query.view } });
+  }
+
+  private async offerWords(): Promise<void> {
+    const document = this.document;
+    if (!this.panel || !document) return;
+    const samples = await this.server.view(document.uri, { view: "samples" }, "text").catch(() => undefined);
+    if (!samples || document !== this.document) return;
+    this.post({
+      type: "samples",
+      words: samples.file?.split("\n").slice(0, -1) ?? [],
+      fresh: document !== this.sampled,
+    });
+    this.sampled = document;
+  }
+
   private post(message: ToPanel): void {
     void this.panel?.webview.postMessage(message);
   }
@@ -102,15 +124,16 @@ export class Panel implements vscode.Disposable {
   private refresh(delay: number): void {
     this.request?.cancel();
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.ask(), delay);
+    this.timer = setTimeout(() => void this.ask(delay > 0), delay);
   }
 
-  private async ask(): Promise<void> {
+  private async ask(edited: boolean): Promise<void> {
     if (!this.panel || !this.document) return;
     this.panel.title = `Grammar: ${posix.basename(this.document.uri.path)}`;
-    if (this.query.view === "equiv") {
+    if (["equiv", "mark"].includes(this.query.view)) {
       if (!this.other) return this.post({ type: "result", html: "", notes: ["Choose a grammar to compare with."] });
-      this.query = { view: "equiv", other: this.other.getText(), name: posix.basename(this.other.uri.path) };
+      const [text, name, { form }] = [this.other.getText(), posix.basename(this.other.uri.path), this.query];
+      this.query = form ? { view: "mark", reference: text, name, form } : { view: "equiv", other: text, name };
     }
     const { token } = (this.request = new vscode.CancellationTokenSource());
     this.post({ type: "busy" });
@@ -118,7 +141,9 @@ export class Panel implements vscode.Disposable {
       ({ page, notes }): ToPanel => ({ type: "result", html: page ?? "", notes }),
       (error: unknown): ToPanel => ({ type: "error", message: error instanceof Error ? error.message : String(error) }),
     );
-    if (!token.isCancellationRequested) this.post(reply);
+    if (token.isCancellationRequested) return;
+    this.post(reply);
+    if (edited && "word" in this.query) await this.offerWords();
   }
 
   /** The server counts columns in characters, and the editor in UTF-16 units. */

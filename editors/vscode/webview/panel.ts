@@ -1,81 +1,34 @@
-// The panel's tabs and controls. The views themselves come from the server as HTML.
+// The panel's tabs. The views themselves come from the server as HTML.
 import "../../../server/crates/ide/assets/views.css";
 import "../../../server/crates/ide/assets/views.js";
+import "../../../server/crates/ide/assets/stepper.js";
+import "../../../server/crates/ide/assets/zoom.js";
 import "./panel.css";
 import { type FromPanel, type Query, TABS, type ToPanel } from "../src/messages";
+import { makeControls } from "./controls";
+import { make } from "./dom";
 
 const editor = acquireVsCodeApi();
 const send = (message: FromPanel): void => editor.postMessage(message);
 
-function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
-}
-
-/** Something to operate, and the arguments that it gives its view. */
-interface Control {
-  element: HTMLElement;
-  read(): object;
-}
-
-function field(name: string, label: string, placeholder: string): Control & { input: HTMLInputElement } {
-  const input = make("input", { name, placeholder, spellcheck: false, oninput: ask });
-  return { input, element: make("label", {}, label, input), read: () => ({ [name]: input.value }) };
-}
-
-function choice(label: string, options: Record<string, object>): Control {
-  const select = make("select", { onchange: ask }, ...Object.keys(options).map((title) => make("option", {}, title)));
-  return { element: make("label", {}, label, select), read: () => options[select.value] ?? {} };
-}
-
-function button(name: "compare" | "export", title: string): Control {
-  return { element: make("button", { onclick: () => send({ type: "command", name }) }, title), read: () => ({}) };
-}
-
-const word = field("word", "Word", "ε");
-const controls: Record<(typeof TABS)[number]["controls"][number], Control> = {
-  word,
-  focus: field("focus", "Variable", "part of a name"),
-  kind: choice("Table", {
-    "FIRST, FOLLOW and LL(1)": {},
-    "LR(0)": { kind: "lr0" },
-    "SLR(1)": { kind: "slr1" },
-    "LALR(1)": { kind: "lalr1" },
-    "LR(1)": { kind: "lr1" },
-  }),
-  to: choice("Rewrite", {
-    "CNF (compact)": { to: "cnf" },
-    "CNF (Hopcroft)": { to: "cnf", method: "hopcroft" },
-    "CNF (Sipser)": { to: "cnf", method: "sipser" },
-    GNF: { to: "gnf" },
-    "No useless symbols": { to: "no-useless" },
-    "No ε-productions": { to: "no-epsilon" },
-    "No unit productions": { to: "no-unit" },
-    Simplified: { to: "simplified" },
-    "No left recursion": { to: "no-left-recursion" },
-    "Left-factored": { to: "left-factored" },
-  }),
-  form: choice("Why is this not in", { CNF: { kind: "cnf" }, GNF: { kind: "gnf" } }),
-  listing: choice("Show", {
-    "The shortest words": { limit: 50 },
-    "Derivations by length": { counts: true },
-    "Random words": { random: 20, seed: 1 },
-  }),
-  compare: button("compare", "Compare with…"),
-};
+const { word, controls } = makeControls(ask, () => send({ type: "command", name: "compare" }));
+const GROUPS = [...new Set(TABS.map((tab) => tab.group))];
 
 let current = 0;
+/** The tab that was last open in each group. */
+const recent = new Map<string, number>();
+const groups = GROUPS.map((group) =>
+  make("button", { onclick: () => turn(recent.get(group) ?? TABS.findIndex((tab) => tab.group === group)) }, group),
+);
 const tabs = TABS.map(({ title }, at) => make("button", { role: "tab", onclick: () => turn(at) }, title));
 const bar = make("div", { className: "controls" });
+const samples = make("div", { className: "samples" });
 const notice = make("p", { role: "status", className: "quiet" });
 const view = make("main", { role: "tabpanel" });
-const exporter = button("export", "Export…").element;
-document.body.append(make("header", {}, make("div", { role: "tablist", onkeydown: step }, ...tabs), bar), notice, view);
+const exporter = make("button", { onclick: () => send({ type: "command", name: "export" }) }, "Export…");
+const groupList = make("nav", { className: "groups", ariaLabel: "What to do" }, ...groups);
+const tabList = make("div", { role: "tablist", onkeydown: step }, ...tabs);
+document.body.append(make("header", {}, groupList, tabList, bar, samples), notice, view);
 
 function ask(): void {
   const tab = TABS[current] ?? TABS[0];
@@ -89,10 +42,15 @@ function ask(): void {
 function select(at: number): void {
   if (at !== current) view.replaceChildren();
   current = at;
-  tabs.forEach((tab, index) =>
-    Object.assign(tab, { ariaSelected: String(index === at), tabIndex: index === at ? 0 : -1 }),
-  );
-  bar.replaceChildren(...(TABS[at]?.controls ?? []).map((name) => controls[name].element), exporter);
+  const { group, controls: own } = TABS[at] ?? TABS[0];
+  recent.set(group, at);
+  groups.forEach((button, index) => (button.ariaCurrent = String(GROUPS[index] === group)));
+  tabs.forEach((tab, index) => {
+    const hidden = TABS[index]?.group !== group;
+    Object.assign(tab, { hidden, ariaSelected: String(index === at), tabIndex: index === at ? 0 : -1 });
+  });
+  bar.replaceChildren(...own.map((name) => controls[name].element), exporter);
+  samples.hidden = !bar.contains(word);
 }
 
 function turn(at: number): void {
@@ -108,20 +66,28 @@ function step(event: KeyboardEvent): void {
 }
 
 function open(query: Query): void {
-  select(
-    Math.max(
-      0,
-      TABS.findIndex((tab) => tab.view === query.view),
-    ),
-  );
-  if (typeof query.word === "string") word.input.value = query.word;
+  const name = query.view === "mark" ? "equiv" : query.view;
+  const at = TABS.findIndex((tab) => tab.view === name);
+  select(Math.max(0, at));
+  if (typeof query.word === "string") word.value = query.word;
   if (query.view === "ambiguity") send({ type: "query", query });
   else ask();
-  if (query.view === "cyk") word.input.focus();
+  if (query.view === "cyk" && document.hasFocus()) word.focus();
+}
+
+function offer(words: string[], fresh: boolean): void {
+  const choose = (text: string) => (): void => {
+    word.value = text;
+    ask();
+  };
+  const buttons = words.map((text) => make("button", { title: text, onclick: choose(text) }, text));
+  samples.replaceChildren(...(words.length > 0 ? ["Try", ...buttons] : []));
+  if (fresh) word.value = words[0] ?? "";
 }
 
 window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
   if (data.type === "open") return open(data.query);
+  if (data.type === "samples") return offer(data.words, data.fresh);
   view.ariaBusy = String(data.type === "busy");
   if (data.type === "busy") return;
   // While the file is broken, the last good view stays, faded.

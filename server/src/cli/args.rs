@@ -46,6 +46,7 @@ pub enum Format {
     Dot,
     #[value(alias = "jflap")]
     Jff,
+    Csv,
 }
 
 /// Parses one of `names` as serde does, so that the command line and the protocol agree.
@@ -102,15 +103,7 @@ pub enum Command {
         seconds: f64,
     },
     /// Find a word that tells two grammars apart, or prove them equivalent
-    Equiv {
-        reference: PathBuf,
-        /// One grammar; or several, or a folder, to get a line for each
-        #[arg(required = true)]
-        answers: Vec<PathBuf>,
-        /// How long to search for each
-        #[arg(long, default_value_t = 5.0, value_parser = seconds)]
-        seconds: f64,
-    },
+    Equiv(Equiv),
     /// Format files in place; standard input goes to standard output
     Fmt {
         #[arg(required = true)]
@@ -124,10 +117,26 @@ pub enum Command {
     },
     /// List the language by length, count derivations, or draw random words
     Words(Words),
-    /// Show FIRST, FOLLOW and the LL(1) table, or the states and table of an LR parser
+    /// Show FIRST, FOLLOW, SELECT and the LL(1) table, or the table of another parser
     Tables {
         file: PathBuf,
-        #[arg(long, value_parser = one_of::<Class>(Class::ALL[..5].iter().map(|class| class.name())))]
+        #[arg(long, value_parser = one_of::<Class>(Class::PARSERS.map(Class::name)))]
+        kind: Option<Class>,
+    },
+    /// Show the stack, the input and the action at each step of a parser
+    Trace {
+        file: PathBuf,
+        #[arg(allow_hyphen_values = true)]
+        word: String,
+        /// The parser [default: ll1 or slr1 if the grammar fits, and otherwise lalr1]
+        #[arg(long, value_parser = one_of::<Class>(Class::PARSERS.map(Class::name)))]
+        kind: Option<Class>,
+    },
+    /// Draw the states of an LR parser, with `--format svg`, `--format html` or `--format latex`
+    Automaton {
+        file: PathBuf,
+        /// [default: slr1]
+        #[arg(long, value_parser = one_of::<Class>(["lr0", "slr1", "lalr1", "lr1"]))]
         kind: Option<Class>,
     },
     /// Show the derivations, reductions, phrases and handle of a word or sentential form
@@ -203,6 +212,26 @@ pub struct Check {
     /// The most diagnostics for one file
     #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..))]
     pub max_diagnostics: u32,
+}
+
+#[derive(Args)]
+pub struct Equiv {
+    pub reference: PathBuf,
+    /// One grammar; or several, or a folder, to get a line for each
+    #[arg(required = true)]
+    pub answers: Vec<PathBuf>,
+    /// How long to search for each
+    #[arg(long, default_value_t = 5.0, value_parser = seconds)]
+    pub seconds: f64,
+    /// Also check that each answer has this form
+    #[arg(long, value_parser = one_of::<Target>(Target::ALL.map(Target::name)))]
+    pub form: Option<Target>,
+    /// Let the languages differ in the empty word
+    #[arg(long)]
+    pub ignore_empty: bool,
+    /// Print a table for a spreadsheet, as `--format csv` does
+    #[arg(long, conflicts_with_all = ["json", "format"])]
+    pub csv: bool,
 }
 
 #[derive(Args)]

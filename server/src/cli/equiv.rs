@@ -1,76 +1,106 @@
 //! `equiv`, for two grammars or a folder of answers.
 
-use super::Failure;
+use super::args::{self, Format};
 use super::files::{self, Files};
 use super::output::{Output, Status};
-use cfg_ide::views;
+use super::{Failure, csv};
+use cfg_ide::Snapshot;
+use cfg_ide::views::{self, Marking};
 use cfg_notation::visible;
 use cfg_theory::Budget;
 use rayon::prelude::*;
-use serde_json::json;
-use std::path::{Path, PathBuf};
+use serde_json::{Value, json};
+use std::path::PathBuf;
 use std::time::Duration;
 
-pub fn equiv(
-    reference: &Path,
-    answers: &[PathBuf],
-    seconds: f64,
-    files: &Files,
-    output: &Output,
-) -> Result<Status, Failure> {
-    let first = files.grammar(reference, output)?;
-    let budget = || Budget::time(Duration::from_secs_f64(seconds));
-    if let [path] = answers
-        && files.expand(answers).is_ok_and(|found| found == answers)
-    {
-        let second = files.grammar(path, output)?;
-        let answer = output.while_busy(|| {
-            views::compare(
-                [&first.snapshot, &second.snapshot],
-                [&first.name, &second.name],
-                &budget(),
-            )
-        });
-        return output.answer(&answer.map_err(|error| error.to_string())?);
-    }
+const COLUMNS: [&str; 8] =
+    ["file", "mark", "verdict", "form", "witness", "only_in", "detail", "notes"];
 
-    output.text_or_json()?;
-    let grade = |path: &PathBuf| {
-        let (name, source) = (files::name(path), files.source(path));
-        let doubts: Vec<String> =
-            source.iter().flat_map(|source| source.snapshot.doubts()).collect();
-        let answer = source.and_then(|source| {
-            views::compare(
-                [&first.snapshot, &source.snapshot],
-                ["the reference", "the answer"],
-                &budget(),
-            )
+struct Marked {
+    status: Status,
+    /// The verdicts in words.
+    text: String,
+    json: Value,
+}
+
+pub fn equiv(args: &args::Equiv, files: &Files, output: &Output) -> Result<Status, Failure> {
+    let first = files.grammar(&args.reference, output)?;
+    let marking = Marking { form: args.form, ignore_empty: args.ignore_empty };
+    let mark = |second: &Snapshot, names: [&str; 2]| {
+        let budget = Budget::time(Duration::from_secs_f64(args.seconds));
+        views::mark([&first.snapshot, second], names, marking, &budget)
             .map_err(|error| error.to_string())
-        });
+    };
+    let (mut paths, is_csv) =
+        (files.expand(&args.answers)?, args.csv || output.format == Format::Csv);
+    if paths == args.answers && paths.len() == 1 && !is_csv {
+        let second = files.grammar(&paths[0], output)?;
+        return output
+            .answer(&output.while_busy(|| mark(&second.snapshot, [&first.name, &second.name]))?);
+    }
+    if !is_csv {
+        output.text_or_json()?;
+    }
+    let grade = |path: &PathBuf| {
+        let source = files.source(path);
+        let doubts = Vec::from_iter(source.iter().flat_map(|source| source.snapshot.doubts()));
+        let answer =
+            source.and_then(|source| mark(&source.snapshot, ["the reference", "the answer"]));
         let (status, text, mut json) = match answer {
-            Ok(answer) => (Status::of(answer.outcome), answer.page.text(), answer.json),
+            Ok(answer) => (Status::of(answer.outcome), answer.page.verdicts(), answer.json),
             Err(message) => (
                 Status::Failed,
                 format!("Not compared: {message}."),
                 json!({ "verdict": "error", "message": message }),
             ),
         };
-        (json["file"], json["notes"]) = (json!(name), json!(doubts));
-        let doubt = doubts.first().map_or(String::new(), |doubt| format!(" Note {doubt}."));
-        (
-            status,
-            if output.is_json() {
-                json.to_string()
-            } else {
-                visible(&format!("{name}: {}{doubt}", text.trim_end())).into_owned()
-            },
-        )
+        (json["file"], json["notes"]) = (json!(files::name(path)), json!(doubts));
+        Marked { status, text, json }
     };
-    let mut paths = files.expand(answers)?;
     paths.retain(|path| {
-        answers.contains(path) || path.canonicalize().ok() != reference.canonicalize().ok()
+        args.answers.contains(path)
+            || path.canonicalize().ok() != args.reference.canonicalize().ok()
     });
-    let results: Vec<_> = output.while_busy(|| paths.par_iter().map(grade).collect());
-    output.print(&results.iter().flat_map(|result| [&result.1, "\n"]).collect::<String>())?;
-    Ok(Status::worst(results.iter().map(|result| result.0)))
+    let results: Vec<Marked> = output.while_busy(|| paths.par_iter().map(grade).collect());
+    let lines = results.iter().map(
+        |marked| if output.is_json() { marked.json.to_string() } else { marked.line() } + "\n",
+    );
+    let rows =
+        [COLUMNS.map(String::from).to_vec()].into_iter().chain(results.iter().map(Marked::row));
+    output.print(&if is_csv { csv::table(rows)? } else { lines.collect() })?;
+    Ok(Status::worst(results.iter().map(|marked| marked.status)))
+}
+
+impl Marked {
+    fn field(&self, key: &str) -> String {
+        self.json[key].as_str().unwrap_or_default().into()
+    }
+
+    fn line(&self) -> String {
+        let doubt =
+            self.json["notes"][0].as_str().map_or(String::new(), |doubt| format!(" Note {doubt}."));
+        visible(&format!("{}: {}{doubt}", self.field("file"), self.text)).into()
+    }
+
+    fn row(&self) -> Vec<String> {
+        let joined = |key: &str, separator| {
+            let parts = self.json[key].as_array()?.iter().filter_map(Value::as_str);
+            Some(Vec::from_iter(parts).join(separator))
+        };
+        vec![
+            self.field("file"),
+            ["right", "wrong", "error", "undecided"][self.status as usize].into(),
+            self.field("verdict"),
+            self.json["in_form"]
+                .as_bool()
+                .map_or("", |fits| if fits { "yes" } else { "no" })
+                .into(),
+            joined("witness", " ")
+                .map(|word| if word.is_empty() { "ε".into() } else { word })
+                .unwrap_or_default(),
+            self.field("only_in").replace("first", "reference").replace("second", "answer"),
+            self.text.clone(),
+            joined("notes", "; ").unwrap_or_default(),
+        ]
+    }
 }

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod csv;
 mod cyk;
 mod encoding;
 mod equiv;
@@ -55,9 +56,7 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
             rewrite::format(&files.chosen(&paths, only_grammars)?, check, files, output)
         }
         Command::Cyk(args) => cyk::cyk(&args, files, output),
-        Command::Equiv { reference, answers, seconds } => {
-            equiv::equiv(&reference, &answers, seconds, files, output)
-        }
+        Command::Equiv(args) => equiv::equiv(&args, files, output),
         Command::Detect { file } => {
             output.text_or_json()?;
             let (word, outcome) = match cfg_notation::detect(&files.text(&file)?) {
@@ -79,6 +78,8 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
             ask(&file, Query::Ambiguity { seconds: Some(seconds), word: None })
         }
         Command::Tables { file, kind } => ask(&file, Query::Tables { kind }).map(|_| Status::Yes),
+        Command::Trace { file, word, kind } => ask(&file, Query::Trace { word, kind }),
+        Command::Automaton { file, kind } => ask(&file, Query::Automaton { kind }),
         Command::Words(args) => ask(&args.file, Query::Words(args.options())),
         Command::Derive { file, word } => ask(&file, Query::Derive { word }),
         Command::Pump { file, word } => ask(&file, Query::Pump { word }),

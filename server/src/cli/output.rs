@@ -108,6 +108,7 @@ impl Output {
                     answer.page.text().lines().next().unwrap_or("")
                 )
             })?,
+            (Format::Csv, _) => return Err("only `equiv` prints CSV".into()),
             (Format::Dot | Format::Jff, _) => {
                 return Err(
                     "only `pda` prints DOT, and only `pda` and `export` print JFLAP files".into()

@@ -50,6 +50,21 @@ pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> Cod
     offered.retain(|(action, _)| {
         context.only.as_ref().is_none_or(|only| only.iter().any(|only| within(action.kind, only)))
     });
+    // A conversion that changes nothing is there only for a client that asks for it by name.
+    let is_named = |kind: &str| {
+        kind.starts_with("refactor.rewrite.")
+            && context.only.iter().flatten().any(|only| only.as_str() == kind)
+    };
+    offered.retain(|(action, _)| is_named(action.kind) || !action.changes_nothing(snapshot));
+    // One that is also a quick fix is listed once, under its own kind.
+    for at in (0..offered.len()).rev() {
+        if let Some(later) =
+            (at + 1..offered.len()).find(|&later| offered[later].0.effect == offered[at].0.effect)
+        {
+            offered[later].1 = std::mem::take(&mut offered[at].1);
+            offered.remove(at);
+        }
+    }
     let convert = |(action, cured)| match version.abilities.action_literals {
         true => CodeActionOrCommand::CodeAction(literal(version, action, cured)),
         false => CodeActionOrCommand::Command(command(version, action)),

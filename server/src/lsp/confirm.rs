@@ -24,16 +24,20 @@ pub fn ask(client: Client, version: Arc<Version>, loss: String, edit: WorkspaceE
     let snapshot = version.snapshot();
     let fix =
         rewrite::declare_all(snapshot).filter(|_| snapshot.dropped().is_some_and(|d| d.is_most));
-    let fix = fix.map(|fix| (fix.title, version.workspace_edit(fix.edits)));
+    let fix = fix.map(|fix| {
+        ("Make them terminals".to_owned(), fix.title, version.workspace_edit(fix.edits))
+    });
     tokio::spawn(async move {
         let message = sentence(&format!("nothing was changed: {loss}"));
         if !version.abilities.asks {
-            let advice = fix.map(|fix| format!(" The quick fix \"{}\" keeps them.", fix.0));
+            let advice = fix.map(|fix| format!(" The quick fix \"{}\" keeps them.", fix.1));
             return client
                 .show_message(MessageType::WARNING, message + &advice.unwrap_or_default())
                 .await;
         }
-        let choices = Vec::from_iter(fix.into_iter().chain([("Rewrite anyway".to_owned(), edit)]));
+        let choices = Vec::from_iter(
+            fix.map(|fix| (fix.0, fix.2)).into_iter().chain([("Rewrite anyway".to_owned(), edit)]),
+        );
         let item = |(title, _): &(String, _)| MessageActionItem {
             title: title.clone(),
             properties: Default::default(),

@@ -22,6 +22,7 @@ local FORMS = {
   "bnf",
   "nltk",
 }
+local PARSERS = { "ll1", "lr0", "slr1", "lalr1", "lr1", "operator" }
 local METHODS = { "compact", "hopcroft", "sipser" }
 local OPERATIONS = {
   "union",
@@ -55,10 +56,12 @@ end
 ---@param query cfg.Query
 function M.show(buffer, query)
   if query.view == "cyk" and type(query.word) ~= "string" then
-    return vim.ui.input({ prompt = "Word: " }, function(word)
-      if word then
-        M.show(buffer, { view = "cyk", word = word })
-      end
+    return server.execute(buffer, "cfg.view", { view = "samples" }, function(samples)
+      vim.ui.input({ prompt = "Word: ", default = samples.file:match("[^\n]*") }, function(word)
+        if word then
+          M.show(buffer, { view = "cyk", word = word })
+        end
+      end)
     end)
   end
   last = query
@@ -134,7 +137,15 @@ local subcommands = {
   ambiguity = view("ambiguity"),
   symbols = view("symbols", "focus"),
   graph = view("graph", "focus"),
-  tables = view("tables", "kind", { "ll1", "lr0", "slr1", "lalr1", "lr1" }),
+  tables = view("tables", "kind", PARSERS),
+  automaton = view("automaton", "kind", { "lr0", "slr1", "lalr1", "lr1" }),
+  trace = {
+    choices = { PARSERS },
+    run = function(buffer, words, rest)
+      local kind = vim.list_contains(PARSERS, words[1]) and words[1] or nil
+      M.show(buffer, { view = "trace", kind = kind, word = rest:sub(#(kind or "") + 1) })
+    end,
+  },
   ["why-not"] = view("why-not", "kind", { "cnf", "gnf" }, "cnf"),
   info = {
     run = function(buffer)
@@ -167,9 +178,11 @@ local subcommands = {
     end,
   },
   compare = {
-    choices = { "file" },
+    choices = { "file", FORMS },
     run = function(buffer, words)
-      M.show(buffer, { view = "equiv", other = read(words[1]), name = words[1] })
+      local text = read(words[1])
+      local name = words[2] and "mark" or "equiv"
+      M.show(buffer, { view = name, other = text, reference = text, name = words[1], form = words[2] })
     end,
   },
   import = {

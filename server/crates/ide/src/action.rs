@@ -52,6 +52,12 @@ impl Action {
         }
     }
 
+    /// Whether this is a conversion to a form that the file has already.
+    pub fn changes_nothing(&self, snapshot: &Snapshot) -> bool {
+        let Effect::Rewrite(Rewrite::Convert(convert)) = self.effect else { return false };
+        snapshot.complete().is_ok() && !convert.to.is_needed(snapshot)
+    }
+
     pub(crate) fn convert(snapshot: &Snapshot, target: Target) -> Self {
         Action::fix(snapshot, target.title(), Rewrite::Convert(Convert::to(target)))
     }

@@ -24,11 +24,43 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
     if diagnostic.code == "undefined" && snapshot.reading.undefined.len() > 1 {
         fixes.extend(declare_all(snapshot).map(|fix| Action::edits(fix.title, fix.edits)));
     }
+    if diagnostic.code == "duplicate" && !fixes.is_empty() {
+        fixes.extend(remove_duplicates(snapshot));
+    }
     fixes.extend(cures.iter().map(|&target| Action::convert(snapshot, target)));
     if !matches!(diagnostic.code, "syntax" | "example-failed" | "limit") {
         fixes.push(allow(snapshot, diagnostic));
     }
     fixes
+}
+
+/// One fix for the whole file, where there are several.
+fn remove_duplicates(snapshot: &Snapshot) -> Option<Action> {
+    let (reading, mut edits, mut count) = (&snapshot.reading, Vec::new(), 0);
+    for rule in &reading.rules {
+        let own = &reading.alternatives[rule.alternatives.clone()];
+        let repeats = |at: &usize| snapshot.origin(own[*at].production) != own[*at].span;
+        count += (0..own.len()).filter(repeats).count();
+        let removed = match (0..own.len()).find(|at| !repeats(at)) {
+            None => Vec::from_iter(own.first().map(|_| reading.extent(snapshot.text(), rule))),
+            Some(first) => {
+                let later = (first..own.len())
+                    .filter(repeats)
+                    .map(|at| own[at - 1].span.after().to(own[at].span));
+                (first > 0)
+                    .then(|| own[0].span.to(own[first].span.before()))
+                    .into_iter()
+                    .chain(later)
+                    .collect()
+            }
+        };
+        for span in removed {
+            // Two rules of one line may both claim the separator between them.
+            let start = edits.last().map_or(0, |last: &Edit| last.span.end).max(span.start);
+            edits.push(Edit::new(Span { start, ..span }, ""));
+        }
+    }
+    (count > 1).then(|| Action::edits(format!("Remove all {count} duplicates"), edits))
 }
 
 fn allow(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Action {

@@ -20,8 +20,10 @@ pub fn inlay_hints(snapshot: &Snapshot, settings: &Settings, range: Span) -> Vec
         .filter(|rule| snapshot.place(rule.head) == rule.head_span && rule.span.touches(range));
     let hints = firsts.filter_map(|rule| {
         let nullable = snapshot.nullable().holds(rule.head);
-        let mut parts =
-            Vec::from_iter((wanted.nullable && nullable).then(|| "nullable".to_owned()));
+        let mut parts = Vec::from_iter(
+            (wanted.nullable && nullable)
+                .then(|| format!("{} is nullable", snapshot.name(rule.head))),
+        );
         if let Some(sets) = sets {
             parts.extend(wanted.first.then(|| {
                 format!("FIRST {}", snapshot.set(&sets.first[rule.head], nullable, SET_SIZE))
@@ -30,7 +32,8 @@ pub fn inlay_hints(snapshot: &Snapshot, settings: &Settings, range: Span) -> Vec
                 format!("FOLLOW {}", snapshot.set(&sets.follow[rule.head], false, SET_SIZE))
             }));
         }
-        (!parts.is_empty()).then(|| (rule.span.end, parts.join("  ")))
+        // In brackets, it cannot be taken for one more symbol of the body.
+        (!parts.is_empty()).then(|| (rule.span.end, format!("‹{}›", parts.join("; "))))
     });
     hints.collect()
 }

@@ -148,7 +148,10 @@ fn variable_facts(snapshot: &Snapshot, variable: Variable) -> Vec<Line> {
         facts.push(line![
             strong("FOLLOW"),
             " = ",
-            code(snapshot.set(&sets.follow[variable], false, SET_SIZE))
+            code(snapshot.set(&sets.follow[variable], false, SET_SIZE)),
+            snapshot.unreached_follow(variable).map_or(vec![], |more| {
+                line!["; unreachable rules would add ", code(snapshot.set(&more, false, SET_SIZE))]
+            })
         ]);
     }
     facts

@@ -4,7 +4,7 @@ use crate::dropped::Dropped;
 use crate::{Error, Result};
 use cfg_notation::{AnnotationKind, Directives, Earlier, Names, Reading, Span, Tokens};
 use cfg_theory::analysis::{
-    Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest,
+    Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
 };
 use cfg_theory::{Grammar, Groups, ProductionId, Symbol, Variable};
 use std::sync::OnceLock;
@@ -38,7 +38,10 @@ pub(crate) struct Lazy {
     shortest: OnceLock<Shortest>,
     growth: OnceLock<Growth>,
     pub dropped: OnceLock<Option<Dropped>>,
+    /// For each target of a rewrite, whether it would change anything.
+    pub needed: [OnceLock<bool>; 10],
     sets: OnceLock<cfg_theory::Result<FirstFollow>>,
+    wider_sets: OnceLock<Option<FirstFollow>>,
 }
 
 impl Snapshot {
@@ -212,6 +215,18 @@ impl Snapshot {
         self.lazy
             .growth
             .get_or_init(|| Growth::given(self.grammar(), self.generating(), self.useful()))
+    }
+
+    /// What FOLLOW would gain from the productions that the start does not reach.
+    pub(crate) fn unreached_follow(&self, variable: Variable) -> Option<TerminalSet> {
+        let wider = self.lazy.wider_sets.get_or_init(|| {
+            let is_whole =
+                self.grammar().productions.iter().all(|p| self.reachable().holds(p.head));
+            (!is_whole).then(|| FirstFollow::with_unreachable(self.grammar()).ok()).flatten()
+        });
+        let mut more = wider.as_ref()?.follow[variable].clone();
+        more.difference_with(&self.sets().ok()?.follow[variable]);
+        (!more.is_clear()).then_some(more)
     }
 
     pub(crate) fn sets(&self) -> Result<&FirstFollow> {

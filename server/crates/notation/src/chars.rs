@@ -119,3 +119,8 @@ pub fn quote(text: &str, preferred: char) -> String {
 pub fn with_line_feeds(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
+
+/// More than one character, not counting primes.
+pub(crate) fn is_long(name: &str) -> bool {
+    name.trim_end_matches(['\'', '′', '’']).chars().nth(1).is_some()
+}

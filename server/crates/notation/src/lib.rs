@@ -8,6 +8,7 @@ mod charset;
 mod detect;
 mod document;
 pub mod jflap;
+mod levels;
 mod nltk;
 mod problem;
 mod read;

@@ -38,6 +38,7 @@ pub struct Reading {
     /// Where a new directive goes.
     pub(crate) directive_place: Span,
     pub(crate) choices: Choices,
+    pub(crate) levels: crate::levels::Levels,
     pub(crate) assumed: Vec<Assumption>,
     pub(crate) given: Directives,
     /// The tokens, where they are not the scanner's.

@@ -15,6 +15,8 @@ pub mod limits {
     pub const GENERATED_LENGTH: usize = 10_000;
     /// Nodes in one parse tree.
     pub const TREE_NODES: usize = 10_000_000;
+    /// Steps in the trace of a parser.
+    pub const TRACE_STEPS: usize = 500_000;
     /// Mebibytes in one CYK table, one list of words, or one family of FIRST sets.
     pub const MEBIBYTES: usize = 512;
 }

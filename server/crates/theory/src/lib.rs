@@ -21,6 +21,7 @@ pub mod parse;
 pub mod pump;
 pub mod rewrite;
 pub mod tables;
+pub mod trace;
 mod tree;
 pub mod words;
 

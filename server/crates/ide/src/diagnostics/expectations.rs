@@ -14,7 +14,7 @@ pub(super) fn check(snapshot: &Snapshot, budget: &Budget) -> Vec<Diagnostic> {
         for name in snapshot.source(line.value).split(',').map(str::trim) {
             let Some(class) = Class::named(name) else {
                 let message = format!(
-                    "`{name}` is not checked: expected LL(1), LR(0), SLR(1), LALR(1), LR(1), CNF or GNF"
+                    "`{name}` is not checked: expected LL(1), LR(0), SLR(1), LALR(1), LR(1), operator, CNF or GNF"
                 );
                 found.push(Diagnostic::new("notation", line.value, message));
                 continue;

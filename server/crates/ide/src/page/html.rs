@@ -1,11 +1,15 @@
 //! HTML, for the editor panel and for reports. It has no inline style or script, so it works under
-//! a strict content policy; `assets/` holds the one style sheet and the one script.
+//! a strict content policy; `assets/` holds the one style sheet and the scripts.
 
 use super::drawing::{self, escaped};
-use super::{Block, Inline, Line, Page, Table, TreePicture, Triangle};
+use super::{Block, Inline, Line, Page, Stepper, Table, TreePicture, Triangle};
 
 const STYLE: &str = include_str!("../../assets/views.css");
-const SCRIPT: &str = include_str!("../../assets/views.js");
+const SCRIPT: &str = concat!(
+    include_str!("../../assets/views.js"),
+    include_str!("../../assets/stepper.js"),
+    include_str!("../../assets/zoom.js")
+);
 
 /// A browser stays responsive with this much.
 const MOST_LINES: usize = 1000;
@@ -66,6 +70,8 @@ fn block(block: &Block) -> String {
         Block::Picture(drawing, _) => {
             format!("<div class=\"scroll\">{}</div>\n", drawing.element())
         }
+        Block::Diagram(diagram) => zoomable(&diagram.drawing()),
+        Block::Stepper(stepper) => self::stepper(stepper),
         Block::Details(title, inner) => {
             format!(
                 "<details><summary>{}</summary>{}</details>\n",
@@ -74,6 +80,45 @@ fn block(block: &Block) -> String {
             )
         }
     }
+}
+
+/// A drawing is as large as fits. Only one that may have to shrink gets the buttons.
+fn zoomable(drawing: &drawing::Drawing) -> String {
+    let buttons = [("out", "Zoom out", "−"), ("in", "Zoom in", "+"), ("fit", "Fit", "Fit")];
+    let buttons = buttons.iter().filter(|_| drawing.width.max(drawing.height) > 420.0).map(|(step, title, label)| {
+        format!("<button type=\"button\" data-zoom=\"{step}\" aria-label=\"{title}\">{label}</button>")
+    });
+    format!(
+        "<div class=\"zoom\"><nav>{}</nav><div class=\"scroll\">{}</div></div>\n",
+        String::from_iter(buttons),
+        drawing.element()
+    )
+}
+
+fn stepper(Stepper { steps, table, cells, tree }: &Stepper) -> String {
+    let cells = cells
+        .iter()
+        .take(MOST_LINES)
+        .map(|cell| cell.map_or(String::new(), |(row, column)| format!("{row} {column}")));
+    let part = |class: &str, html: Option<String>| {
+        html.map_or(String::new(), |html| format!("<div class=\"{class}\">{html}</div>"))
+    };
+    let buttons = [("first", "First"), ("back", "‹ Back"), ("next", "Next ›"), ("last", "Last")]
+        .map(|(step, label)| {
+            format!("<button type=\"button\" data-step=\"{step}\">{label}</button>")
+        });
+    format!(
+        "<div class=\"stepper\" tabindex=\"0\" role=\"group\" aria-label=\"Steps of the parser\" data-cells=\"{}\">\
+        <nav>{}<span class=\"quiet\" aria-live=\"polite\">Step with the arrow keys, or choose a row.</span></nav>{}{}{}</div>\n",
+        Vec::from_iter(cells).join(","),
+        buttons.concat(),
+        part("steps", Some(self::table(steps))),
+        part(
+            "growing",
+            tree.as_ref().and_then(TreePicture::drawing).map(|drawing| zoomable(&drawing))
+        ),
+        part("lookup", table.as_ref().map(self::table)),
+    )
 }
 
 fn rest(all: usize, shown: usize) -> String {
@@ -109,13 +154,7 @@ fn table(table: &Table) -> String {
     let mut html =
         format!("<div class=\"scroll\"><table><thead><tr>{header}</tr></thead><tbody>\n");
     for row in table.rows.iter().take(most) {
-        let cells = row.iter().map(|cell| {
-            format!(
-                "<td{}>{}</td>",
-                if cell.conflict { " class=\"conflict\"" } else { "" },
-                line(&cell.line)
-            )
-        });
+        let cells = row.iter().map(|cell| format!("<td{}>{}</td>", cell.class(), line(&cell.line)));
         html += &format!("<tr>{}</tr>\n", cells.collect::<String>());
     }
     html + "</tbody></table></div>\n" + &rest(table.rows.len(), most)
@@ -185,10 +224,9 @@ fn trees(trees: &[TreePicture], side_by_side: bool) -> String {
             .caption
             .as_ref()
             .map(|caption| format!("<figcaption>{}</figcaption>", escaped(caption)));
-        let picture = tree.drawing().map_or_else(
-            || block(&Block::Code(tree.bracketed())),
-            |drawing| format!("<div class=\"scroll\">{}</div>", drawing.element()),
-        );
+        let picture = tree
+            .drawing()
+            .map_or_else(|| block(&Block::Code(tree.bracketed())), |drawing| zoomable(&drawing));
         let derivation = tree
             .derivation
             .as_ref()

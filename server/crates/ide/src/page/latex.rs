@@ -1,11 +1,24 @@
 //! A LaTeX document whose tables and trees can be pasted into homework or slides.
 
+use super::diagram::{Diagram, LINE, Placed};
 use super::{Block, Inline, Line, Page, Role, Table, TreePicture};
 use cfg_notation::visible;
 
-const PREAMBLE: &str = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{amssymb,forest,longtable}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\begin{document}\n\n";
+const PREAMBLE: &str = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage[margin=2cm]{geometry}\n\\usepackage{adjustbox,amssymb,forest,longtable}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{1ex}\n\\begin{document}\n\n";
 
-const MATH: [(char, &str); 21] = [
+const MATH: &[(char, &str)] = &[
+    ('⋖', "\\lessdot"),
+    ('≐', "\\doteq"),
+    ('⋗', "\\gtrdot"),
+    ('⊆', "\\subseteq"),
+    ('⟦', "[\\!["),
+    ('⟧', "]\\!]"),
+    ('α', "\\alpha"),
+    ('β', "\\beta"),
+    ('γ', "\\gamma"),
+    ('Σ', "\\Sigma"),
+    ('≠', "\\neq"),
+    ('␣', "\\sqcup"),
     ('ε', "\\varepsilon"),
     ('ϵ', "\\epsilon"),
     ('λ', "\\lambda"),
@@ -56,7 +69,8 @@ fn block(block: &Block) -> String {
         Block::Table(table) => self::table(table),
         Block::Triangle(triangle) => table(&triangle.table()),
         Block::Trees { trees, .. } => trees.iter().map(tree).collect::<Vec<_>>().join("\\qquad\n"),
-        Block::Details(..) => String::new(),
+        Block::Diagram(diagram) => self::diagram(diagram),
+        Block::Details(..) | Block::Stepper(_) => String::new(),
     }
 }
 
@@ -115,5 +129,63 @@ fn tree(tree: &TreePicture) -> String {
             if node.mark > 0 { ", draw" } else { "" }
         )
     };
-    format!("\\begin{{forest}}\n{}\n\\end{{forest}}\n", tree.nested(node, "]"))
+    fitted(&format!("\\begin{{forest}}\n{}\n\\end{{forest}}\n", tree.nested(node, "]")))
+}
+
+fn fitted(picture: &str) -> String {
+    format!(
+        "\\begin{{adjustbox}}{{max width=\\linewidth,max totalheight=0.9\\textheight}}\n{picture}\\end{{adjustbox}}\n"
+    )
+}
+
+/// TikZ, at a scale where ten-point typewriter type is as wide as the type of the drawing.
+fn diagram(diagram: &Diagram) -> String {
+    let Placed { boxes, curves, .. } = diagram.place();
+    let point = |(x, y): &(f64, f64)| format!("({x},{y})");
+    let text =
+        |lines: &[String]| Vec::from_iter(lines.iter().map(|line| escaped(line))).join("\\\\");
+    let mut tikz = format!(
+        "\\begin{{tikzpicture}}[x=0.62pt,y=-0.62pt,>=latex,every node/.style={{align=left,inner sep=0,font=\\ttfamily\\fontsize{{10}}{{{:.1}}}\\selectfont}}]\n",
+        0.62 * LINE
+    );
+    for (arrow, (points, _)) in diagram.arrows.iter().zip(&curves) {
+        let cubic = |p: &[(f64, f64)]| {
+            format!(" .. controls {} and {} .. {}", point(&p[0]), point(&p[1]), point(&p[2]))
+        };
+        let style = if arrow.faded { "->,gray,dashed" } else { "->" };
+        tikz += &format!(
+            "\\draw[{style}] {}{};\n",
+            point(&points[0]),
+            String::from_iter(points[1..].chunks(3).map(cubic))
+        );
+    }
+    for (arrow, (_, centre)) in
+        diagram.arrows.iter().zip(&curves).filter(|pair| !pair.0.lines.is_empty())
+    {
+        tikz += &format!(
+            "\\node[fill=white,inner sep=1pt] at {} {{{}}};\n",
+            point(centre),
+            text(&arrow.lines)
+        );
+    }
+    for (node, (centre, (width, height))) in diagram.nodes.iter().zip(&boxes) {
+        let styles = [
+            ("state", ",circle"),
+            ("final", ",double"),
+            ("start", ",very thick"),
+            ("faded", ",gray,dashed"),
+            ("clash", ",red"),
+        ];
+        let style = String::from_iter(
+            styles.iter().filter(|style| node.class.contains(style.0)).map(|style| style.1),
+        );
+        tikz += &format!(
+            "\\node[draw{style},minimum width={:.1}pt,minimum height={:.1}pt] at {} {{{}}};\n",
+            0.62 * width,
+            0.62 * height,
+            point(centre),
+            text(&node.lines)
+        );
+    }
+    fitted(&(tikz + "\\end{tikzpicture}\n"))
 }

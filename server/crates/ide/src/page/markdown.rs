@@ -11,6 +11,7 @@ impl Page {
             Block::List(lines) => lines.iter().map(|text| format!("- {}\n", line(text))).collect(),
             Block::Table(table) => self::table(table),
             Block::Triangle(triangle) => table(&triangle.table()),
+            Block::Diagram(diagram) if diagram.listing.is_empty() => String::new(),
             other => {
                 let text = Page(vec![other.clone()]).text();
                 let fence = fence(&text, 3);

@@ -1,6 +1,7 @@
 //! A page: what a view says, apart from how it is shown. Each renderer escapes all the text that it
 //! is given, so a user's symbols stay text in every format.
 
+pub(crate) mod diagram;
 pub(crate) mod drawing;
 mod html;
 mod latex;
@@ -34,6 +35,8 @@ pub(crate) enum Block {
     },
     /// A drawing, and what to say where there are no drawings.
     Picture(drawing::Drawing, String),
+    Diagram(diagram::Diagram),
+    Stepper(Stepper),
     /// Shown on request where the format can fold it.
     Details(String, Vec<Block>),
 }
@@ -58,6 +61,19 @@ pub(crate) struct Table {
 pub(crate) struct Cell {
     pub line: Line,
     pub conflict: bool,
+    /// Precedence has settled a conflict here.
+    pub settled: bool,
+}
+
+/// The steps of a parser. In HTML they can be gone through one at a time.
+#[derive(Clone, Debug)]
+pub(crate) struct Stepper {
+    pub steps: Table,
+    pub table: Option<Table>,
+    /// For each step, the row and the column of `table` that it used.
+    pub cells: Vec<Option<(usize, usize)>>,
+    /// Several trees where the parser has failed.
+    pub tree: Option<TreePicture>,
 }
 
 /// A CYK table: `rows[length - 1][start]`.
@@ -99,6 +115,16 @@ impl Triangle {
     }
 }
 
+impl Cell {
+    fn class(&self) -> &'static str {
+        match (self.conflict, self.settled) {
+            (true, _) => " class=\"conflict\"",
+            (_, true) => " class=\"settled\"",
+            _ => "",
+        }
+    }
+}
+
 impl Table {
     pub fn new(
         header: impl IntoIterator<Item = impl Into<String>>,
@@ -123,7 +149,7 @@ impl Table {
 
 impl From<Line> for Cell {
     fn from(line: Line) -> Self {
-        Cell { line, conflict: false }
+        Cell { line, ..Cell::default() }
     }
 }
 
@@ -216,6 +242,13 @@ impl Page {
                 .into_iter()
                 .chain(inner.iter().map(Cow::Borrowed))
                 .collect(),
+            Block::Stepper(Stepper { steps, tree, .. }) => {
+                let whole =
+                    tree.iter().filter(|tree| tree.nodes.iter().skip(1).all(|node| node.depth > 0));
+                let tree = whole
+                    .map(|tree| Block::Trees { trees: vec![tree.clone()], side_by_side: false });
+                [Block::Table(steps.clone())].into_iter().chain(tree).map(Cow::Owned).collect()
+            }
             Block::List(lines) if lines.is_empty() => vec![],
             _ => vec![Cow::Borrowed(block)],
         });

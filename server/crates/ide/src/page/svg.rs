@@ -7,7 +7,9 @@ use super::{Block, Page, Table};
 /// For a picture that stands alone. In HTML, `views.css` styles the same classes.
 const STYLE: &str = "text{font:14px monospace;text-anchor:middle;dominant-baseline:central;fill:#1f2328}\
 path,rect{fill:none;stroke:#57606a;stroke-width:1.2}.tip{fill:#57606a}.terminal text{fill:#0a6b2d}.variable text{fill:#0550ae}\
-.variable rect{fill:#eef4fd}.terminal rect{fill:#edf8f0}.mark1 rect{fill:#ffe3a3}.mark2 rect{fill:#d9c8ff}.conflict{fill:#ffd7d5}.faded{opacity:.4}";
+.variable rect{fill:#eef4fd}.terminal rect{fill:#edf8f0}.mark1 rect{fill:#ffe3a3}.mark2 rect{fill:#d9c8ff}.conflict{fill:#ffd7d5}.faded{opacity:.4}\
+.settled{fill:#fff3c4}.label rect{fill:#fff;stroke:none}.lines text{text-anchor:start}.items rect{fill:#f6f8fa}.clash rect{fill:#ffebe9;stroke:#cf222e}\
+.items text:first-of-type{font-weight:bold}.start rect{stroke-width:2.5}";
 
 fn table(table: &Table) -> Drawing {
     const ROW: f64 = 28.0;
@@ -24,11 +26,7 @@ fn table(table: &Table) -> Drawing {
         let cells =
             (index + table.rows.len()).checked_sub(rows.len()).map(|index| &table.rows[index]);
         for (column, (text, width)) in row.iter().zip(&widths).enumerate() {
-            let class = if cells.is_some_and(|cells| cells[column].conflict) {
-                " class=\"conflict\""
-            } else {
-                ""
-            };
+            let class = cells.map_or("", |cells| cells[column].class());
             drawing.body +=
                 &format!("<rect{class} x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{ROW}\"/>");
             drawing.body += &format!(
@@ -60,6 +58,7 @@ impl Page {
                     trees.iter().filter_map(|tree| tree.drawing()).collect()
                 }
                 Block::Picture(drawing, _) => vec![drawing.clone()],
+                Block::Diagram(diagram) => vec![diagram.drawing()],
                 _ => vec![],
             };
             let (mut x, y) = (0.0, if all.height > 0.0 { all.height + GAP } else { 0.0 });

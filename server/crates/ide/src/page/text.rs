@@ -8,8 +8,19 @@ use unicode_width::UnicodeWidthStr;
 const WIDTH: usize = 160;
 
 impl Page {
+    /// Only the paragraphs that give the answer, on one line.
+    pub fn verdicts(&self) -> String {
+        let verdicts = self.0.iter().filter(|block| matches!(block, Block::Verdict(..))).map(block);
+        String::from_iter(verdicts).trim_end().replace('\n', " ")
+    }
+
     pub fn text(&self) -> String {
-        let blocks: Vec<String> = self.unfolded().iter().map(|block| self::block(block)).collect();
+        let blocks: Vec<String> = self
+            .unfolded()
+            .iter()
+            .map(|block| self::block(block))
+            .filter(|text| !text.is_empty())
+            .collect();
         blocks.join("\n")
     }
 }
@@ -35,7 +46,8 @@ fn block(block: &Block) -> String {
         Block::Table(table) => self::table(table),
         Block::Triangle(triangle) => self::triangle(triangle),
         Block::Trees { trees, side_by_side } => self::trees(trees, *side_by_side),
-        Block::Details(..) => String::new(),
+        Block::Diagram(diagram) => self::block(&Block::Code(diagram.listing.clone())),
+        Block::Details(..) | Block::Stepper(_) => String::new(),
     }
 }
 

@@ -8,14 +8,15 @@ use cfg_notation::visible;
 const DEEPEST_OUTLINE: usize = 60;
 const MOST_DRAWN: usize = 1500;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Role {
+    #[default]
     Variable,
     Terminal,
     Empty,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct TreeNode {
     pub label: String,
     pub role: Role,
@@ -25,6 +26,8 @@ pub(crate) struct TreeNode {
     pub mark: u8,
     /// Said beside the node in an outline.
     pub remark: &'static str,
+    /// In a trace: how many steps it takes to appear, and the step that deals with it.
+    pub growth: Option<(usize, Option<usize>)>,
 }
 
 #[derive(Clone, Debug)]
@@ -103,11 +106,11 @@ impl TreePicture {
             parents[index].into_iter().for_each(|parent| below[parent] += bands[index]);
         }
         let (mut lefts, mut next) = (vec![0.0; nodes.len()], vec![0.0; nodes.len()]);
+        let mut width = 0.0;
         for index in 0..nodes.len() {
-            if let Some(parent) = parents[index] {
-                lefts[index] = next[parent];
-                next[parent] += bands[index];
-            }
+            let free = parents[index].map_or(&mut width, |parent| &mut next[parent]);
+            lefts[index] = *free;
+            *free += bands[index];
             next[index] = lefts[index] + (bands[index] - below[index]) / 2.0;
         }
         let (mut xs, mut ends) = (vec![0.0; nodes.len()], vec![(f64::MAX, 0.0f64); nodes.len()]);
@@ -130,9 +133,18 @@ impl TreePicture {
         let y = |index: usize| half + 2.0 + nodes[index].depth as f64 * LEVEL;
         let height = (0..nodes.len()).map(y).fold(0.0, f64::max) + half + 2.0;
         let mut drawing =
-            Drawing { width: bands[0], height, title: "Parse tree".into(), body: String::new() };
+            Drawing { width, height, title: "Parse tree".into(), body: String::new() };
+        let open = |born: usize, step: Option<usize>| {
+            format!(
+                "<g data-born=\"{born}\" data-active=\"{}\">",
+                step.map_or(String::new(), |step| step.to_string())
+            )
+        };
         for (index, node) in nodes.iter().enumerate() {
             if let Some(parent) = parents[index] {
+                let born =
+                    node.growth.zip(nodes[parent].growth).map(|(own, above)| own.0.max(above.0));
+                drawing.body.extend(born.map(|born| open(born, None)));
                 drawing.path(
                     "edge",
                     &format!(
@@ -143,7 +155,9 @@ impl TreePicture {
                         y(index) - half
                     ),
                 );
+                drawing.body.extend(born.map(|_| "</g>"));
             }
+            drawing.body.extend(node.growth.map(|(born, step)| open(born, step)));
             let class = ["variable", "terminal", "terminal empty"][node.role as usize];
             drawing.node(
                 &format!("{class} mark{}", node.mark),
@@ -151,6 +165,7 @@ impl TreePicture {
                 (xs[index], y(index)),
                 node.position,
             );
+            drawing.body.extend(node.growth.map(|_| "</g>"));
         }
         Some(drawing)
     }

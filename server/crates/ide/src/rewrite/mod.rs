@@ -1,6 +1,7 @@
 //! Rewrites of a whole file: from the request to the new text.
 
 mod losses;
+mod offences;
 mod target;
 
 pub use crate::dropped::Dropped;

@@ -2,10 +2,12 @@
 //! without useless productions.
 
 use super::Answer;
+use super::grid::{check_size, sign};
 use crate::page::{Block, Line, Page, line, prose, strong};
+use crate::rewrite::Target;
 use crate::{Error, Result, Snapshot};
-use cfg_theory::analysis::{NormalForm, Offence, TerminalSet, Trimmed};
-use cfg_theory::tables::{Ll, Lr, LrKind};
+use cfg_theory::analysis::{TerminalSet, Trimmed};
+use cfg_theory::tables::{Ll, Lr, LrKind, NotOperator, OperatorTable};
 use cfg_theory::{Budget, ProductionId, Refusal};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
@@ -14,6 +16,8 @@ use serde_json::{Value, json};
 const SURVEY_STEPS: u64 = 150_000_000;
 /// The most conflicts that are listed.
 const MOST_CLASHES: usize = 2000;
+/// Later ones are folded, so that the table stays in sight.
+const UNFOLDED: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -25,6 +29,7 @@ pub enum Class {
     Lr1,
     Cnf,
     Gnf,
+    Operator,
 }
 
 /// One reason why a grammar is not in a class.
@@ -39,6 +44,10 @@ impl Class {
     pub const ALL: [Class; 7] =
         [Class::Ll1, Class::Lr0, Class::Slr1, Class::Lalr1, Class::Lr1, Class::Cnf, Class::Gnf];
 
+    /// Those that have a table and a trace.
+    pub const PARSERS: [Class; 6] =
+        [Class::Ll1, Class::Lr0, Class::Slr1, Class::Lalr1, Class::Lr1, Class::Operator];
+
     pub fn title(self) -> &'static str {
         match self {
             Class::Ll1 => "LL(1)",
@@ -48,6 +57,7 @@ impl Class {
             Class::Lr1 => "LR(1)",
             Class::Cnf => "CNF",
             Class::Gnf => "GNF",
+            Class::Operator => "an operator-precedence grammar",
         }
     }
 
@@ -61,6 +71,7 @@ impl Class {
             Class::Lr1 => "lr1",
             Class::Cnf => "cnf",
             Class::Gnf => "gnf",
+            Class::Operator => "operator",
         }
     }
 
@@ -69,6 +80,7 @@ impl Class {
         let name = name.to_lowercase().replace(['(', ')', ' '], "");
         Class::ALL
             .into_iter()
+            .chain([Class::Operator])
             .find(|class| class.name() == name || class.name() == format!("{name}1"))
     }
 
@@ -78,7 +90,7 @@ impl Class {
             Class::Slr1 => Some(LrKind::Slr1),
             Class::Lalr1 => Some(LrKind::Lalr1),
             Class::Lr1 => Some(LrKind::Lr1),
-            Class::Ll1 | Class::Cnf | Class::Gnf => None,
+            Class::Ll1 | Class::Cnf | Class::Gnf | Class::Operator => None,
         }
     }
 
@@ -89,8 +101,12 @@ impl Class {
                 let trimmed = trimmed();
                 lr_clashes(snapshot, &trimmed, &Lr::new(&trimmed.grammar, kind, budget)?)
             }
-            (Class::Cnf, _) => offences(snapshot, NormalForm::Chomsky),
-            (Class::Gnf, _) => offences(snapshot, NormalForm::Greibach),
+            (Class::Cnf, _) => offences(snapshot, Target::Cnf),
+            (Class::Gnf, _) => offences(snapshot, Target::Gnf),
+            (Class::Operator, _) => {
+                let trimmed = trimmed();
+                operator_clashes(snapshot, &trimmed, operator_table(&trimmed)?.as_ref())
+            }
             _ => {
                 let trimmed = trimmed();
                 ll_clashes(snapshot, &trimmed, &Ll::new(&trimmed.grammar)?)
@@ -190,37 +206,54 @@ pub(super) fn lr_clashes(snapshot: &Snapshot, trimmed: &Trimmed, lr: &Lr) -> Vec
     clashes.collect()
 }
 
-fn offences(snapshot: &Snapshot, form: NormalForm) -> Vec<Clash> {
-    let grammar = snapshot.grammar();
-    let reasons: rustc_hash::FxHashMap<_, _> = form.offences(grammar).collect();
-    let clashes = grammar
-        .numbered()
-        .filter(|(_, production)| !grammar.is_helper(production.head))
-        .filter_map(|(id, production)| {
-            let reason = match reasons.get(&id) {
-                _ if production.variables().any(|variable| grammar.is_helper(variable)) => {
-                    "has EBNF operators"
-                }
-                None => return None,
-                Some(Offence::Empty) if production.head == grammar.start => {
-                    "is an ε-production on a start that a body uses"
-                }
-                Some(Offence::Empty) => "is an ε-production",
-                Some(Offence::Unit) => "is a unit production",
-                Some(Offence::Long) => "has more than two symbols",
-                Some(Offence::Terminal) if form == NormalForm::Chomsky => {
-                    "has a terminal beside another symbol"
-                }
-                Some(Offence::Terminal) => "has a terminal after its first symbol",
-                Some(Offence::LeadingVariable) => "starts with a variable",
-            };
-            Some(Clash {
-                productions: vec![id],
-                message: format!("`{}` {reason}", snapshot.production(id)),
-                state: None,
-            })
+pub(super) fn operator_table(trimmed: &Trimmed) -> Result<Option<OperatorTable>> {
+    let (grammar, columns) = (&trimmed.grammar, trimmed.grammar.terminals.len() + 1);
+    if NotOperator::all(grammar).next().is_none() {
+        check_size(columns + grammar.variables.len(), columns)?;
+    }
+    Ok(OperatorTable::new(grammar))
+}
+
+pub(super) fn operator_clashes(
+    snapshot: &Snapshot,
+    trimmed: &Trimmed,
+    table: Option<&OperatorTable>,
+) -> Vec<Clash> {
+    let clash = |productions, message| Clash { productions, message, state: None };
+    let Some(table) = table else {
+        let offences =
+            NotOperator::all(&trimmed.grammar).take(MOST_CLASHES).map(|(id, offence)| {
+                let reason = if offence == NotOperator::Empty {
+                    "is an ε-production"
+                } else {
+                    "has two variables side by side"
+                };
+                let id = trimmed.original[id];
+                clash(vec![id], format!("`{}` {reason}", snapshot.production(id)))
+            });
+        return offences.collect();
+    };
+    let conflicts = table.conflicts().into_iter().take(MOST_CLASHES).map(|(a, b)| {
+        let reasons = table
+            .between(a, b)
+            .filter_map(|(relation, id)| Some((relation, trimmed.original[id?])));
+        let (reasons, [a, b]) =
+            (Vec::from_iter(reasons), [a, b].map(|index| snapshot.lookahead(index)));
+        let said = reasons.iter().map(|&(relation, id)| {
+            format!("`{a} {} {b}` by `{}`", sign(relation), snapshot.production(id))
         });
-    clashes.collect()
+        clash(reasons.iter().map(|reason| reason.1).collect(), Vec::from_iter(said).join(", but "))
+    });
+    conflicts.collect()
+}
+
+fn offences(snapshot: &Snapshot, target: Target) -> Vec<Clash> {
+    let clash = |(id, reason)| Clash {
+        productions: vec![id],
+        message: format!("`{}` {reason}", snapshot.production(id)),
+        state: None,
+    };
+    target.offences(snapshot).map(clash).collect()
 }
 
 impl Clash {
@@ -238,17 +271,24 @@ impl Clash {
 }
 
 /// The verdict on one class with its reasons, to which a view can add tables.
-pub(super) fn verdict(snapshot: &Snapshot, class: Class, clashes: &[Clash]) -> Answer {
-    let member = clashes.is_empty();
+pub(super) fn verdict(
+    snapshot: &Snapshot,
+    class: Class,
+    member: bool,
+    clashes: &[Clash],
+) -> Answer {
     let verdict = line![
         "The grammar is ",
         strong(format!("{}{}", if member { "" } else { "not " }, class.title())),
         "."
     ];
-    let page = Page(vec![
-        Block::Verdict(Some(member), verdict),
-        Block::List(clashes.iter().map(|clash| clash.line(snapshot)).collect()),
-    ]);
+    let mut lines = Vec::from_iter(clashes.iter().map(|clash| clash.line(snapshot)));
+    let more = lines.split_off(if lines.len() > UNFOLDED + 1 { UNFOLDED } else { lines.len() });
+    let mut page = Page(vec![Block::Verdict(Some(member), verdict), Block::List(lines)]);
+    page.0.extend(
+        (!more.is_empty())
+            .then(|| Block::Details(format!("{} more", more.len()), vec![Block::List(more)])),
+    );
     let conflicts = clashes.iter().map(|clash| {
         let lines =
             clash.productions.iter().map(|&id| snapshot.position(snapshot.origin(id).start).line);
@@ -264,5 +304,6 @@ pub(super) fn verdict(snapshot: &Snapshot, class: Class, clashes: &[Clash]) -> A
 }
 
 pub(super) fn why_not(snapshot: &Snapshot, class: Class, budget: &Budget) -> Result<Answer> {
-    Ok(verdict(snapshot, class, &class.clashes(snapshot, budget)?))
+    let clashes = class.clashes(snapshot, budget)?;
+    Ok(verdict(snapshot, class, clashes.is_empty(), &clashes))
 }

@@ -104,6 +104,13 @@ pub fn cyk(
         Err(Refusal::Cancelled) => return Err(Refusal::Cancelled.into()),
         Err(refusal) => answer.notes.push(format!("no tree is shown: {refusal}")),
     }
+    // The table of a large grammar fills a screen, and it is the tree that answers the question.
+    if options.roomy
+        && let [_, Block::Triangle(_), Block::Trees { .. }] = answer.page.0[..]
+    {
+        answer.page.0.swap(1, 2);
+        answer.page.0.insert(2, Block::Heading("CYK table".into()));
+    }
     Ok(answer)
 }
 

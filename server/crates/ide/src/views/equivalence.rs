@@ -1,12 +1,14 @@
-//! The verdict on two grammars.
+//! The verdict on two grammars, and on the form of the second.
 
-use super::Answer;
 use super::ambiguity::checked_length;
-use crate::page::{Block, Page, code, line, strong};
+use super::{Answer, meanings};
+use crate::page::{Block, Page, code, line, prose, strong};
 use crate::phrases::{clipped, spelled};
+use crate::rewrite::Target;
 use crate::{Error, Result, Snapshot};
 use cfg_theory::equivalence::{self, Proof, Verdict};
-use cfg_theory::{Budget, Grammar};
+use cfg_theory::{Budget, Grammar, Name, Production};
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 /// Terminals are matched by name, which is wrong for two wide classes that overlap, or for a
@@ -20,11 +22,44 @@ pub(super) fn share_an_alphabet(first: &Grammar, second: &Grammar) -> Result<()>
     }
 }
 
+/// What is asked of an answer beside its language.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Marking {
+    /// The form that the second grammar must have.
+    pub form: Option<Target>,
+    /// It does not matter whether ε is a word, as in books whose normal forms drop it.
+    pub ignore_empty: bool,
+}
+
 pub fn compare(pair: [&Snapshot; 2], names: [&str; 2], budget: &Budget) -> Result<Answer> {
+    mark(pair, names, Marking::default(), budget)
+}
+
+/// Compares the languages, and checks the form of the second grammar.
+pub fn mark(
+    pair: [&Snapshot; 2],
+    names: [&str; 2],
+    marking: Marking,
+    budget: &Budget,
+) -> Result<Answer> {
     let second =
         pair[1].complete().map_err(|error| Error::Request(format!("in {}, {error}", names[1])))?;
-    share_an_alphabet(pair[0].complete()?, second)?;
-    let (outcome, text, json) = match equivalence::compare(pair[0].complete()?, second, budget)? {
+    let first =
+        pair[0].complete().map_err(|error| Error::Request(format!("in {}, {error}", names[0])))?;
+    share_an_alphabet(first, second)?;
+    let mut grammars = [first.clone(), second.clone()];
+    // Giving both languages ε makes it count for nothing.
+    for grammar in grammars.iter_mut().filter(|_| marking.ignore_empty) {
+        let (old, start) = (grammar.start, grammar.add_variable(Name::Start(grammar.start)));
+        grammar
+            .productions
+            .extend([Production::new(start, [old.into()]), Production::new(start, [])]);
+        grammar.start = start;
+    }
+    let (verdict, certificate) =
+        equivalence::compare_with_proof(&grammars[0], &grammars[1], budget)?;
+    let (outcome, text, json) = match verdict {
         Verdict::Equivalent(proof) => {
             let proof = match proof {
                 Proof::Renaming => "the grammars are equal after simplification and renaming",
@@ -34,6 +69,9 @@ pub fn compare(pair: [&Snapshot; 2], names: [&str; 2], budget: &Budget) -> Resul
                 }
                 Proof::NotSelfEmbedding => {
                     "neither grammar is self-embedding, and their automata accept the same words"
+                }
+                Proof::Meanings => {
+                    "each variable has a meaning in the other grammar, and every production keeps it"
                 }
                 Proof::OneTerminal => {
                     "with one terminal both can be reordered into regular grammars, whose automata accept the same words"
@@ -76,5 +114,38 @@ pub fn compare(pair: [&Snapshot; 2], names: [&str; 2], budget: &Budget) -> Resul
             (None, text, json!({ "verdict": "unknown", "checked_length": length }))
         }
     };
-    Ok(Answer { outcome, ..Answer::new(Page(vec![Block::Verdict(outcome, text)]), json) })
+    let mut answer =
+        Answer { outcome, ..Answer::new(Page(vec![Block::Verdict(outcome, text)]), json) };
+    if let Some(form) = marking.form {
+        check_form(pair[1], names[1], form, &mut answer);
+    }
+    if let Some(certificate) = certificate {
+        meanings::show(pair, &grammars, names, &certificate, &mut answer);
+    }
+    Ok(answer)
+}
+
+fn check_form(snapshot: &Snapshot, name: &str, form: Target, answer: &mut Answer) {
+    let (fits, offences) =
+        (!form.is_needed(snapshot), Vec::from_iter(form.offences(snapshot).take(100)));
+    let said = |&(id, reason): &(_, &str)| format!("`{}` {reason}", snapshot.production(id));
+    let verdict = match offences.first() {
+        _ if fits => {
+            line![strong("Right form"), format!(": {name} is in the form `{}`.", form.name())]
+        }
+        None => {
+            line![strong("Wrong form"), format!(": {name} is not in the form `{}`.", form.name())]
+        }
+        Some(first) => {
+            let more = if offences.len() > 1 { ", and there are more" } else { "" };
+            line![
+                strong("Wrong form"),
+                prose(&format!(": for `{}`, {}{more}.", form.name(), said(first)))
+            ]
+        }
+    };
+    answer.page.push(Block::Verdict(Some(fits), verdict));
+    (answer.json["form"], answer.json["in_form"]) = (json!(form), json!(fits));
+    answer.json["offences"] = offences.iter().map(said).collect();
+    answer.outcome = if fits { answer.outcome } else { Some(false) };
 }

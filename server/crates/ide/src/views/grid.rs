@@ -1,9 +1,11 @@
-//! What the LL and LR tables share.
+//! What the parsing tables share.
 
+use super::Answer;
 use crate::error::fail;
-use crate::page::link;
+use crate::page::{line, link};
 use crate::{Result, Snapshot};
-use cfg_theory::analysis::TerminalSet;
+use cfg_theory::analysis::{TerminalSet, Trimmed};
+use cfg_theory::tables::Relation;
 use cfg_theory::{Grammar, ProductionId};
 use serde_json::{Value, json};
 
@@ -41,5 +43,42 @@ impl Snapshot {
 
     pub(super) fn expanded_link(&self, id: ProductionId) -> crate::page::Line {
         link(self.expanded(id), self.position(self.origin(id).start))
+    }
+}
+
+pub(super) fn sign(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Less => "⋖",
+        Relation::Equal => "≐",
+        Relation::Greater => "⋗",
+    }
+}
+
+/// The titles of the columns of lookaheads.
+pub(super) fn lookaheads(snapshot: &Snapshot) -> impl Iterator<Item = &str> {
+    (0..=snapshot.grammar().terminals.len()).map(|index| snapshot.lookahead(index))
+}
+
+/// Names the productions that a table does not have.
+pub(super) fn say_left_out(snapshot: &Snapshot, trimmed: &Trimmed, answer: &mut Answer) {
+    let all = snapshot.grammar().numbered().map(|(id, _)| id);
+    let lost = Vec::from_iter(all.filter(|id| trimmed.original.binary_search(id).is_err()));
+    answer.json["left_out"] = lost.iter().map(|&id| snapshot.expanded(id)).collect();
+    if !lost.is_empty() {
+        let links = Vec::from_iter(lost.iter().take(20).map(|&id| snapshot.expanded_link(id)));
+        let more = if lost.len() > links.len() {
+            format!(" and {} more", lost.len() - links.len())
+        } else {
+            String::new()
+        };
+        answer.page.say(line![
+            "These productions are useless, so the table leaves them out: ",
+            links.join(&line![", "][..]),
+            more,
+            "."
+        ]);
+    }
+    if snapshot.reading.dialect.ebnf {
+        answer.page.say("EBNF operators are expanded into variables of their own.");
     }
 }

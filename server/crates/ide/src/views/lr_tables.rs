@@ -1,14 +1,22 @@
-//! The states and the table of an LR automaton.
+//! The table and the states of an LR automaton, and its picture.
 
 use super::Answer;
 use super::classes::{self, Class};
-use super::grid::{check_size, lookahead_json, set_json};
-use crate::page::{Block, Cell, Line, Table, code, line, link};
+use super::grid::{check_size, lookahead_json, say_left_out, set_json};
+use super::lr_parser::LrParser;
+use crate::error::fail;
+use crate::page::diagram::{Arrow, Diagram, Node};
+use crate::page::{Block, Page, Table, code, line, link, prose};
+use crate::phrases::counted;
 use crate::{Result, Snapshot};
 use cfg_theory::analysis::Trimmed;
-use cfg_theory::tables::{Action, Item, Lr, LrKind};
+use cfg_theory::tables::{LrKind, Settled};
 use cfg_theory::{Budget, Symbol};
 use serde_json::{Value, json};
+
+const MOST_DRAWN_STATES: usize = 40;
+const MOST_DRAWN_ARROWS: usize = 150;
+const MOST_DRAWN_ITEMS: usize = 14;
 
 pub(super) fn lr(
     snapshot: &Snapshot,
@@ -17,100 +25,162 @@ pub(super) fn lr(
     kind: LrKind,
     budget: &Budget,
 ) -> Result<Answer> {
-    let (grammar, names) = (&trimmed.grammar, snapshot.names());
-    let lr = budget.part(super::STEPS / 4, |part| Lr::new(grammar, kind, part))?;
-    check_size(lr.states.len(), grammar.terminals.len() + grammar.variables.len())?;
+    let parser = LrParser::new(snapshot, trimmed, kind, budget)?;
+    let table = parser.shown()?;
+    let left = classes::lr_clashes(snapshot, trimmed, &parser.table);
     let mut answer =
-        classes::verdict(snapshot, class, &classes::lr_clashes(snapshot, trimmed, &lr));
-    let by_head = grammar.by_head();
-    let variables: Vec<_> =
-        grammar.all_variables().filter(|&variable| !by_head[variable].is_empty()).collect();
-    let mut added_start = format!("{}'", names.variable(grammar.start));
-    while variables.iter().any(|&variable| names.variable(variable) == added_start) {
-        added_start.push('\'');
+        classes::verdict(snapshot, class, parser.bare.conflicts().next().is_none(), &left);
+    if !parser.settled.is_empty() {
+        let (settled, left) = (counted(parser.settled.len(), "conflict"), left.len());
+        let rest = if left == 0 { "None is left" } else { "Those above are left" };
+        answer.page.say(format!("Precedence settles {settled}, in the cells marked †. {rest}."));
     }
-    let dotted = |item: Item| {
-        let (head, body) = match item.production.map(|id| &grammar.productions[id]) {
-            Some(production) => (names.variable(production.head), production.body.clone()),
-            None => (&*added_start, vec![grammar.start.into()]),
-        };
-        let mut parts: Vec<&str> = body.iter().map(|&symbol| names.symbol(symbol)).collect();
-        parts.insert(item.dot as usize, "•");
-        format!("{head} → {}", parts.join(" "))
-    };
-    let place = |id| snapshot.position(snapshot.origin(trimmed.original[id]).start);
-    let label = |action: Action| match action {
-        Action::Shift(state) => format!("s{state}"),
-        Action::Reduce(id) => format!("r{}", id.0 + 1),
-        Action::Accept => "acc".into(),
-    };
-
-    let (mut rows, mut listing, mut states) = (Vec::new(), Vec::new(), Vec::new());
-    for (number, state) in lr.states.iter().enumerate() {
-        let (mut row, mut actions) = (vec![Cell::from(line![number.to_string()])], Vec::new());
-        for lookahead in 0..=grammar.terminals.len() {
-            let own: Vec<Action> = lr.actions(number, lookahead).collect();
-            let shown = own.iter().map(|&action| {
-                if let Action::Reduce(id) = action {
-                    link(label(action), place(id))
-                } else {
-                    code(label(action))
-                }
-            });
-            row.push(Cell {
-                line: shown.collect::<Vec<Line>>().join(&line!["/"][..]),
-                conflict: own.len() > 1,
-            });
-            actions.extend(own.into_iter().map(|action| json!({ "lookahead": lookahead_json(grammar, lookahead), "action": label(action) })));
-        }
-        row.extend(variables.iter().map(|&v| {
-            Cell::from(lr.goto(number, v.into()).map_or(vec![], |to| code(to.to_string())))
-        }));
-        rows.push(row);
-        let mut items = Vec::new();
-        for (index, (item, lookaheads)) in lr.items(&by_head, number).enumerate() {
-            let next = lr.rest(grammar, item).first().and_then(|&symbol| lr.goto(number, symbol));
-            listing.push(vec![
-                line![if index == 0 { number.to_string() } else { String::new() }],
-                item.production
-                    .map_or_else(|| code(dotted(item)), |id| link(dotted(item), place(id))),
-                line![next.map_or(String::new(), |next| next.to_string())],
-                if lookaheads.is_clear() {
-                    vec![]
-                } else {
-                    code(snapshot.set(lookaheads, false, usize::MAX))
-                },
-            ]);
-            items
-                .push(json!({ "item": dotted(item), "lookaheads": set_json(grammar, lookaheads) }));
-        }
-        check_size(listing.len(), 4)?;
-        let gotos =
-            state.transitions.iter().filter(|(symbol, _)| matches!(symbol, Symbol::Variable(_)));
-        states.push(json!({ "items": items, "actions": actions, "goto": Value::from_iter(gotos.map(|&(symbol, to)| (names.symbol(symbol), to))) }));
-    }
-
-    let terminals = (0..=grammar.terminals.len()).map(|index| snapshot.lookahead(index));
-    let header = ["State"]
-        .into_iter()
-        .chain(terminals)
-        .chain(variables.iter().map(|&variable| names.variable(variable)));
-    answer.page.table(Table { header: header.map(String::from).collect(), rows });
-    let numbered = trimmed
-        .original
-        .iter()
-        .zip(1..)
-        .map(|(&id, number)| vec![line![format!("r{number}")], snapshot.expanded_link(id)]);
+    answer.page.table(table);
+    let numbered = trimmed.original.iter().zip(1..);
+    let numbered =
+        numbered.map(|(&id, number)| vec![line![format!("r{number}")], snapshot.expanded_link(id)]);
     answer.page.push(Block::Details(
         "Productions".into(),
         vec![Block::Table(Table::new([""; 0], numbered))],
     ));
+    answer.json["productions"] = trimmed.original.iter().map(|&id| snapshot.expanded(id)).collect();
+    settled(&parser, &mut answer);
+    states(&parser, kind, &mut answer)?;
+    Ok(answer)
+}
+
+fn settled(parser: &LrParser, answer: &mut Answer) {
+    let winner = |cell: &Settled| ["shift", "reduce", "error"][cell.winner as usize];
+    let lines = parser.settled.iter().map(|cell| {
+        let token = parser.snapshot.lookahead(cell.lookahead.index());
+        prose(&format!(
+            "State {} on `{token}`: {}, because {}",
+            cell.state,
+            winner(cell),
+            parser.reason(cell)
+        ))
+    });
+    if !parser.settled.is_empty() {
+        answer.page.push(Block::Details(
+            "Settled by precedence".into(),
+            vec![Block::List(lines.collect())],
+        ));
+    }
+    let described = |cell: &Settled| {
+        let lookahead = lookahead_json(&parser.trimmed.grammar, cell.lookahead.index());
+        let production = parser.snapshot.expanded(parser.trimmed.original[cell.production]);
+        json!({ "state": cell.state, "lookahead": lookahead, "production": production, "action": winner(cell), "reason": parser.reason(cell) })
+    };
+    answer.json["settled"] = parser.settled.iter().map(described).collect();
+}
+
+fn states(parser: &LrParser, kind: LrKind, answer: &mut Answer) -> Result<()> {
+    let LrParser { snapshot, bare, table, trimmed: Trimmed { grammar, .. }, .. } = parser;
+    let (by_head, mut listing, mut states) = (grammar.by_head(), Vec::new(), Vec::new());
     let columns = if matches!(kind, LrKind::Lalr1 | LrKind::Lr1) { 4 } else { 3 };
-    listing.iter_mut().for_each(|row| row.truncate(columns));
+    for (number, state) in bare.states.iter().enumerate() {
+        let (mut actions, mut items) = (Vec::new(), Vec::new());
+        for at in 0..=grammar.terminals.len() {
+            for action in table.actions(number, at) {
+                let mut action = json!({ "lookahead": lookahead_json(grammar, at), "action": LrParser::label(action) });
+                if parser.settled_at(number, at).is_some() {
+                    action["settled"] = json!(true);
+                }
+                actions.push(action);
+            }
+        }
+        for (index, (item, lookaheads)) in bare.items(&by_head, number).enumerate() {
+            let next =
+                bare.rest(grammar, item).first().and_then(|&symbol| bare.goto(number, symbol));
+            let dotted = parser.dotted(item);
+            let mut row = vec![
+                line![if index == 0 { number.to_string() } else { String::new() }],
+                item.production.map_or_else(|| code(&dotted), |id| link(&dotted, parser.place(id))),
+                line![next.map_or(String::new(), |next| next.to_string())],
+            ];
+            row.extend((columns == 4).then(|| code(snapshot.set(lookaheads, false, usize::MAX))));
+            listing.push(row);
+            items.push(json!({ "item": dotted, "lookaheads": set_json(grammar, lookaheads) }));
+        }
+        check_size(listing.len(), 4)?;
+        let gotos =
+            state.transitions.iter().filter(|(symbol, _)| matches!(symbol, Symbol::Variable(_)));
+        let gotos =
+            Value::from_iter(gotos.map(|&(symbol, to)| (snapshot.names().symbol(symbol), to)));
+        states.push(json!({ "items": items, "actions": actions, "goto": gotos }));
+    }
     let listing =
         Table::new(["State", "Item", "Goes to", "Lookaheads"].into_iter().take(columns), listing);
     answer.page.push(Block::Details("States".into(), vec![Block::Table(listing)]));
-    answer.json["productions"] = trimmed.original.iter().map(|&id| snapshot.expanded(id)).collect();
     answer.json["states"] = states.into();
+    Ok(())
+}
+
+/// Without a kind, the states of LR(0) with the conflicts of SLR(1).
+pub(super) fn automaton(
+    snapshot: &Snapshot,
+    class: Option<Class>,
+    budget: &Budget,
+) -> Result<Answer> {
+    let (class, trimmed) = (class.unwrap_or(Class::Slr1), Trimmed::new(snapshot.grammar()));
+    let Some(kind) = class.lr_kind() else {
+        return fail("only the LR parsers have an automaton of items");
+    };
+    let (parser, by_head) =
+        (LrParser::new(snapshot, &trimmed, kind, budget)?, trimmed.grammar.by_head());
+    let (lr, mut diagram) = (
+        &parser.bare,
+        Diagram { title: "LR automaton".into(), across: true, ..Diagram::default() },
+    );
+    let clashing = Vec::from_iter(parser.table.conflicts().map(|conflict| conflict.state));
+    let (shown, mut states) = (lr.states.len().min(MOST_DRAWN_STATES), Vec::new());
+    for (from, state) in lr.states[..shown].iter().enumerate() {
+        let items =
+            lr.items(&by_head, from).map(|(item, lookaheads)| match lookaheads.is_clear() {
+                true => parser.dotted(item),
+                false => format!("{}, {}", parser.dotted(item), snapshot.set(lookaheads, false, 6)),
+            });
+        let mut lines = Vec::from_iter([format!("I{from}")].into_iter().chain(items));
+        let moves =
+            || state.transitions.iter().map(|&(symbol, to)| (snapshot.names().symbol(symbol), to));
+        states.push(json!({ "items": lines[1..], "transitions": Value::from_iter(moves()) }));
+        let said = Vec::from_iter(moves().map(|(symbol, to)| format!("\n  on {symbol} to I{to}")));
+        diagram.listing += &format!("{}{}\n", lines.join("\n  "), said.concat());
+        if let Some(more @ 2..) = lines.len().checked_sub(MOST_DRAWN_ITEMS) {
+            lines.splice(MOST_DRAWN_ITEMS.., [format!("and {more} more")]);
+        }
+        let class = if clashing.contains(&from) { "items clash" } else { "items" };
+        diagram.nodes.push(Node {
+            lines,
+            class: format!("{class}{}", if from == 0 { " start" } else { "" }),
+            position: None,
+        });
+        let drawn = moves().filter(|&(_, to)| to < shown);
+        diagram.arrows.extend(drawn.map(|(symbol, to)| Arrow {
+            from,
+            to,
+            lines: vec![symbol.into()],
+            faded: false,
+        }));
+    }
+    let mut page = Page::default();
+    let marked = if clashing.is_empty() { "" } else { " Those in red have a conflict." };
+    page.say(format!(
+        "The {} automaton has {}.{marked}",
+        class.title(),
+        counted(lr.states.len(), "state")
+    ));
+    if shown < lr.states.len() {
+        page.say(format!("These are the first {shown}. The table has them all."));
+    }
+    if diagram.arrows.len() > MOST_DRAWN_ARROWS {
+        let mut reached = rustc_hash::FxHashSet::default();
+        diagram.arrows.retain(|arrow| reached.insert(arrow.to));
+        page.say("Only the first arrow that reaches each state is drawn.");
+    }
+    page.push(Block::Diagram(diagram));
+    let mut answer =
+        Answer::new(page, json!({ "class": class, "count": lr.states.len(), "states": states }));
+    say_left_out(snapshot, &trimmed, &mut answer);
     Ok(answer)
 }

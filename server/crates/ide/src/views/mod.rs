@@ -13,15 +13,20 @@ mod grid;
 mod import;
 mod info;
 mod links;
+mod lr_parser;
 mod lr_tables;
+mod meanings;
+mod operator;
 mod pda;
 mod pump;
 mod query;
 mod railroad;
 mod report;
+mod samples;
 mod shown;
 mod steps;
 mod tables;
+mod trace;
 mod word;
 mod words;
 
@@ -29,7 +34,7 @@ pub use answer::{Answer, STEPS};
 pub use classes::Class;
 pub use combine::Operation;
 pub use cyk::{CykOptions, cyk, verdict};
-pub use equivalence::compare;
+pub use equivalence::{Marking, compare, mark};
 pub use import::{Accept, import};
 pub use pda::PdaFormat;
 pub use query::Query;
@@ -59,6 +64,13 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
         Query::Graph { focus } => Ok(graph::graph(snapshot, focus.as_deref())),
         Query::Ambiguity { word, .. } => ambiguity::ambiguity(snapshot, word.as_deref(), budget),
         Query::Tables { kind } => tables::tables(snapshot, *kind, budget),
+        Query::Trace { word, kind } => trace::trace(snapshot, word, *kind, budget),
+        Query::Automaton { kind } => lr_tables::automaton(snapshot, *kind, budget),
+        Query::Samples => Ok(samples::samples(snapshot)),
+        Query::Mark { reference, name, marking, .. } => {
+            let name = name.as_deref().unwrap_or("the reference");
+            mark([&snapshot.other(reference), snapshot], [name, "this grammar"], *marking, budget)
+        }
         Query::Words(options) => words::words(snapshot, options, budget),
         Query::Equiv { other, name, .. } => {
             let (other, name) =

@@ -3,8 +3,9 @@
 use super::word::rejected;
 use super::{Answer, WordParser};
 use crate::error::fail;
+use crate::page::diagram::{Arrow, Diagram, Node};
 use crate::page::{Block, Page, Table, code, line};
-use crate::phrases::spelled;
+use crate::phrases::{clipped, spelled};
 use crate::{Result, Snapshot};
 use cfg_notation::{jflap, visible};
 use cfg_theory::automata::{Move, Pda};
@@ -13,6 +14,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
 const LONGEST_RUN: usize = 10_000;
+/// The most moves that are written on one arrow.
+const MOST_LABELS: usize = 24;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -66,17 +69,17 @@ pub(super) fn pda(
         let [read, pop, push] = labels(step);
         format!("({}, {read}, {pop}) → ({}, {push})\n", state(step.from), state(step.to))
     });
-    page.push(Block::Code(transitions.collect()));
+    page.push(Block::Diagram(diagram(&pda, labels)));
+    page.push(Block::Details("Transitions".into(), vec![Block::Code(transitions.collect())]));
     let moves = pda.moves.iter().map(|step| {
         json!({ "from": state(step.from), "read": snapshot.tokens(&step.read), "pop": stack(&step.pop), "to": state(step.to), "push": stack(&step.push) })
     });
     let mut json = json!({ "states": ["q0", "q1", "q2"], "initial": "q0", "final": ["q2"], "bottom": stack(&[0])[0], "transitions": Value::from_iter(moves) });
     let Some(text) = word else { return Ok(Answer::new(page, json)) };
 
-    page.heading("Run");
     let (word, trees) = match WordParser::new(snapshot).trees(text, 1, budget)? {
         (word, Err(reason)) => {
-            page.0.extend(rejected(&word, &reason).page.0);
+            page.0.splice(..0, rejected(&word, &reason).page.0);
             (json["accepted"], json["run"]) = (json!(false), json!(null));
             return Ok(Answer { outcome: Some(false), ..Answer::new(page, json) });
         }
@@ -95,10 +98,41 @@ pub(super) fn pda(
             code(spelled(&stack(&c.stack), spaced)),
         ]
     });
-    page.table(Table::new(["State", "Input left", "Stack"], rows));
+    let table = Block::Table(Table::new(["State", "Input left", "Stack"], rows));
+    page.0.splice(2..2, [Block::Heading("Run".into()), table]);
     json["accepted"] = json!(true);
     json["run"] = run.iter().map(|c| json!({ "state": state(c.state), "input": snapshot.tokens(&word[c.position..]), "stack": stack(&c.stack) })).collect();
     Ok(Answer::new(page, json))
+}
+
+fn diagram(pda: &Pda, labels: impl Fn(&Move) -> [String; 3]) -> Diagram {
+    let node = |(state, name): (usize, &std::sync::Arc<str>)| {
+        let kind = if state == pda.initial {
+            " start"
+        } else if pda.finals.contains(&state) {
+            " final"
+        } else {
+            ""
+        };
+        Node { lines: vec![name.to_string()], class: format!("state{kind}"), position: None }
+    };
+    let arrow = |moves: &[Move]| {
+        let shown = moves.iter().take(MOST_LABELS).map(&labels);
+        let mut lines = Vec::from_iter(
+            shown.map(|[read, pop, push]| clipped(format!("{read}, {pop} → {push}"))),
+        );
+        lines.extend(
+            (moves.len() > MOST_LABELS).then(|| format!("and {} more", moves.len() - MOST_LABELS)),
+        );
+        Arrow { from: moves[0].from, to: moves[0].to, lines, faded: false }
+    };
+    Diagram {
+        title: "Pushdown automaton".into(),
+        across: true,
+        nodes: pda.states.iter().enumerate().map(node).collect(),
+        arrows: pda.moves.chunk_by(|a, b| (a.from, a.to) == (b.from, b.to)).map(arrow).collect(),
+        listing: String::new(),
+    }
 }
 
 fn dot(pda: &Pda, labels: impl Fn(&Move) -> [String; 3]) -> String {

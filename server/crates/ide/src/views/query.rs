@@ -1,7 +1,7 @@
 //! What can be asked, as the protocol spells it.
 
 use super::answer::STEPS;
-use super::{Class, Operation, PdaFormat, WordsOptions};
+use super::{Class, Marking, Operation, PdaFormat, WordsOptions};
 use crate::rewrite::Convert;
 use cfg_theory::Budget;
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,24 @@ pub enum Query {
     },
     Tables {
         kind: Option<Class>,
+    },
+    Trace {
+        word: String,
+        kind: Option<Class>,
+    },
+    /// The picture of an LR automaton.
+    Automaton {
+        kind: Option<Class>,
+    },
+    /// A few words to try.
+    Samples,
+    /// This grammar as an answer to an exercise. `reference` is the text of the given one.
+    Mark {
+        reference: String,
+        name: Option<String>,
+        seconds: Option<f64>,
+        #[serde(flatten)]
+        marking: Marking,
     },
     Words(WordsOptions),
     /// `other` is the text of the second grammar.
@@ -76,12 +94,11 @@ impl Query {
     /// The budget that this query should get. Searches run for `seconds` unless they name their own.
     pub fn budget(&self, seconds: f64) -> Budget {
         match self {
-            Query::Ambiguity { seconds: own, .. } | Query::Equiv { seconds: own, .. } => {
-                Budget::time(
-                    std::time::Duration::try_from_secs_f64(own.unwrap_or(seconds))
-                        .unwrap_or_default(),
-                )
-            }
+            Query::Ambiguity { seconds: own, .. }
+            | Query::Equiv { seconds: own, .. }
+            | Query::Mark { seconds: own, .. } => Budget::time(
+                std::time::Duration::try_from_secs_f64(own.unwrap_or(seconds)).unwrap_or_default(),
+            ),
             _ => Budget::steps(STEPS),
         }
     }

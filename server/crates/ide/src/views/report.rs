@@ -20,6 +20,7 @@ pub(super) fn report(
         [
             ("CYK", Query::Cyk { word: Some(word.into()) }),
             ("Derivations", Query::Derive { word: word.into() }),
+            ("Parser trace", Query::Trace { word: word.into(), kind: None }),
         ]
     });
     let always = [
@@ -30,6 +31,9 @@ pub(super) fn report(
         ("Dependencies", Query::Graph { focus: None }),
         ("FIRST, FOLLOW and LL(1)", Query::Tables { kind: None }),
         ("LALR(1)", Query::Tables { kind: Some(Class::Lalr1) }),
+        ("LR automaton", Query::Automaton { kind: Some(Class::Lalr1) }),
+        ("Operator precedence", Query::Tables { kind: Some(Class::Operator) }),
+        ("Pushdown automaton", Query::Pda { word: None, format: None }),
     ];
     let (mut menu, mut sections) = (String::new(), String::new());
     for (index, (heading, query)) in parse.into_iter().flatten().chain(always).enumerate() {

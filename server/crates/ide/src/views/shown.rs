@@ -79,15 +79,21 @@ impl<'a> Shown<'a> {
                 .production
                 .filter(|_| linked)
                 .map(|id| snapshot.position(snapshot.origin(id).start));
-            nodes.push(TreeNode { label, role, depth, position, mark, remark });
+            nodes.push(TreeNode {
+                label,
+                role,
+                depth,
+                position,
+                mark,
+                remark,
+                ..TreeNode::default()
+            });
             if children.is_empty() && node.production.is_some() {
                 nodes.push(TreeNode {
                     label: "ε".into(),
                     role: Role::Empty,
                     depth: depth + 1,
-                    position: None,
-                    mark: 0,
-                    remark: "",
+                    ..TreeNode::default()
                 });
             }
             pending.extend(children.into_iter().rev().map(|child| (child, depth + 1)));

@@ -66,6 +66,11 @@ fn describe(stage: Stage) -> (&'static str, &'static str, &'static str) {
             "Substitute leading variables",
             "Replace the variable at the start of each body by its bodies.",
         ),
+        Stage::Merge => (
+            "merge",
+            "Merge equal variables",
+            "A new variable with the same bodies as an earlier one is replaced by it.",
+        ),
         Stage::Factor => (
             "factor",
             "Factor common prefixes",

@@ -38,6 +38,11 @@ fn quick_fixes() {
     check("S→a|b|$0a", "Remove the duplicate", "S→a|b");
     check("S → a\nS → $0a\nS → b", "Remove the duplicate", "S → a\nS → b");
     check("S→a; S→$0a", "Remove the duplicate", "S→a");
+    check(
+        "S → a|b|$0a|a\nS → a|b|c|b\nS → c\nA→a; A→a; A→a",
+        "Remove all 8",
+        "S → a|b\nS → c\nA→a",
+    );
     check("S → a\n$0A → b\n", "Allow", "S → a\n# allow: unreachable\nA → b\n");
     check("# accept: $0b\nS → a", "Change to", "# reject: b\nS → a");
     check("S → Sa | A\n$0A → Ab | c\n", "Remove this left", "S → Sa | A\nA → cA'\nA' → bA' | ε\n");
@@ -48,7 +53,7 @@ fn operators_are_layered_only_where_the_language_is_kept() {
     check(
         "E → $0E+E | E^E | E*E | E-E | -E | (E) | i",
         "Layer",
-        "E → E+E_1 | E-E_1 | E_1\nE_1 → E_1*E_2 | E_2\nE_2 → E_3^E_2 | E_3\nE_3 → -E_3 | E_4\nE_4 → (E) | i",
+        "E → E+X | E-X | X\nX → X*Y | Y\nY → Z^Y | Z\nZ → -Z | W\nW → (E) | i",
     );
     assert_eq!(applied("E → $0E+E | E[E] | i", "Layer"), None);
 }
@@ -56,10 +61,37 @@ fn operators_are_layered_only_where_the_language_is_kept() {
 #[test]
 fn at_the_cursor() {
     check("S → a$0Ab\nA → x | ε\n", "Inline", "S → axb | ab\n");
-    check("S -> if $0x then$0 S | y", "Extract", "S -> if S_1 S | y\nS_1 -> x then");
+    check("S -> if $0x then$0 S | y", "Extract", "S -> if X S | y\nX -> x then");
     check(
         "S -> 'a' S [0.5] | 'b' [0.5]",
         "Convert to CNF (drops the weights)",
-        "S -> T_a S | 'b'\nT_a -> 'a'",
+        "S -> A S | 'b'\nA -> 'a'",
     );
+}
+
+#[test]
+fn an_action_is_said_to_change_nothing_exactly_where_it_does() {
+    for text in [
+        "S → a",
+        "S → aSb | ε",
+        "S → A | ε; A → Aa | b | bc",
+        "S → a; A → S",
+        "s ::= 'a'*",
+        "S -> 'a' S | 'b'",
+    ] {
+        let (snapshot, _) = fixture(text);
+        for action in rewrites(&snapshot, Default::default())
+            .iter()
+            .filter(|action| action.kind != "refactor.inline")
+        {
+            let Effect::Rewrite(request) = action.effect else { continue };
+            let result = rewrite(&snapshot, request, &Budget::steps(1 << 30)).unwrap();
+            assert_eq!(
+                action.changes_nothing(&snapshot),
+                result.text.is_none(),
+                "{text}: {}",
+                action.title
+            );
+        }
+    }
 }

@@ -88,7 +88,7 @@ impl Labels {
             ));
             return Ok("");
         }
-        if name == "read" && label.len() > 2 && label.contains(',') {
+        if name == "read" && label.len() > 2 && label.contains(',') && !label.contains('[') {
             self.notes.insert(format!("the label `{label}` is read as one word with a comma in it, as JFLAP does, not as a choice"));
         }
         Ok(label)

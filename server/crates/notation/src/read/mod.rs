@@ -88,6 +88,7 @@ fn read(
         start_name: None,
         has_weights: false,
         choices: Choices::default(),
+        levels: Default::default(),
         assumed: vec![],
         given: given.clone(),
         tokens: None,

@@ -106,6 +106,10 @@ fn add_declarations(
     for span in reading.start_name.into_iter().chain(names) {
         if let Some(symbol) = table.known(&plain(&text[span])) {
             reading.occurrences.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });
+        } else if reading.rules.first().is_some_and(|first| span.end <= first.span.start)
+            && let symbol @ Some(_) = table.quoted(&text[span])
+        {
+            reading.occurrences.push(Occurrence { span, symbol, how: How::Quoted });
         }
     }
     // A stable sort merges these few into the rest in linear time.

@@ -3,7 +3,7 @@
 use super::choices::Choices;
 use super::outline::Outline;
 use super::pins::{Argument, Directives};
-use crate::chars::{is_name_char, plain};
+use crate::chars::{is_name_char, plain, unquote};
 use crate::charset;
 use crate::{How, Problem, Reading, Span, Style};
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
@@ -78,6 +78,12 @@ impl<'t> Table<'t> {
 
     pub fn known(&self, name: &str) -> Option<Symbol> {
         self.bare.get(name).map(|known| known.0)
+    }
+
+    /// The terminal that a string spells, if a rule has it.
+    pub fn quoted(&self, string: &str) -> Option<Symbol> {
+        let is_string = string.len() > 2 && string.starts_with(['\'', '"']);
+        self.terminals.get(&*unquote(string)).filter(|_| is_string).map(|&terminal| terminal.into())
     }
 
     pub fn head(&self, name: &str) -> Option<Variable> {

@@ -1,7 +1,9 @@
-//! Names for new variables, as textbooks choose them: `S0`, `T_a`, `E'`, `E_1`. They are free, and
-//! legal in the dialect.
+//! Names for new variables, as textbooks choose them. They are free, and legal in the dialect.
+//!
+//! Where variables are single letters, a new one gets a free capital: `A → a`, `X → SB`, and `Z` for a
+//! new start. After those come `S1`, `S2`. Among longer names they are `Expr0`, `T_plus` and `Expr_1`.
 
-use crate::chars::{is_capitals, is_compact_name, is_name_char, plain};
+use crate::chars::{is_capitals, is_compact_name, is_long, is_name_char, plain};
 use crate::{Dialect, Style, nltk};
 use cfg_theory::{Grammar, Name, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -40,6 +42,9 @@ const MARKS: [(char, &str); 30] = [
     ('"', "dquote"),
 ];
 
+/// In the order in which they are given out. `I` and `O` look like digits, and `S` like a start.
+const ANY_CAPITAL: &str = "XYZWVUTRQPNMLKJHGFEDCBAIOS";
+
 /// The scanner takes 200 characters in angle brackets for a head. This leaves room for a suffix.
 const LONGEST_ANGLED: usize = 190;
 
@@ -50,18 +55,23 @@ pub(super) struct Namer<'a> {
     taken: FxHashSet<String>,
     /// The last number given to each stem.
     numbers: FxHashMap<String, usize>,
+    lettered: bool,
+    /// Those that may still be free, in the order of [`ANY_CAPITAL`].
+    capitals: Vec<char>,
     angled: bool,
     lower_case: bool,
     has_capitals: bool,
 }
 
 impl<'a> Namer<'a> {
-    /// A name for each variable; an empty one for a new variable that is not `needed`.
+    /// A name for each variable; an empty one for a new variable that no list of `needed` has. Those of
+    /// an earlier list choose first. Without `letters`, a name always tells where it comes from.
     pub fn name_all(
         text: &'a str,
         dialect: &'a Dialect,
         grammar: &'a Grammar,
-        needed: &[bool],
+        needed: &[&[bool]],
+        letters: bool,
     ) -> Vec<Arc<str>> {
         let blank = Arc::<str>::from("");
         let keeps = |name: &Name| match name {
@@ -69,8 +79,9 @@ impl<'a> Namer<'a> {
             _ => blank.clone(),
         };
         let mut names: Vec<Arc<str>> = grammar.variables.iter().map(keeps).collect();
-        let new: Vec<Variable> =
-            grammar.all_variables().filter(|&v| needed[v.index()] && names[v].is_empty()).collect();
+        let is_new =
+            |&v: &Variable| names[v].is_empty() && needed.iter().any(|list| list[v.index()]);
+        let mut new = Vec::from_iter(grammar.all_variables().filter(is_new));
         if new.is_empty() {
             return names;
         }
@@ -78,7 +89,32 @@ impl<'a> Namer<'a> {
         let terminals = grammar.terminals.iter().filter(|_| !dialect.quotes);
         // `%style compact` can stand above any heads, but a new name there must start with a capital.
         let spaced = dialect.style == Style::Spaced;
+        let is_letter = |name: &Arc<str>| is_compact_name(name) && !is_long(name);
+        let lettered = letters
+            && !dialect.yacc
+            && (!spaced || kept().next().is_some() && kept().all(is_letter));
+        let mut capitals = Vec::from_iter(ANY_CAPITAL.chars().filter(|_| lettered));
+        for name in kept().chain(&grammar.terminals) {
+            capitals.retain(|&c| !name.starts_with(c) || spaced && is_long(name));
+        }
+        if lettered {
+            // A variable that wishes for one letter must have it before the others take theirs.
+            new.sort_by_cached_key(|&v| {
+                let wish = match &grammar.variables[v] {
+                    Name::Written(_) | Name::Like(_) => 0,
+                    Name::Terminal(t) if grammar.terminals[*t].starts_with(char::is_alphabetic) => {
+                        1
+                    }
+                    Name::Start(_) => 2,
+                    Name::Terminal(_) => 3,
+                    _ => 4,
+                };
+                (needed.iter().position(|list| list[v.index()]), wish)
+            });
+        }
         let mut namer = Namer {
+            lettered,
+            capitals,
             text,
             dialect,
             grammar,
@@ -109,9 +145,8 @@ impl<'a> Namer<'a> {
             Style::Spaced => stem.trim_end_matches('\'').to_owned(),
         };
         let wishes = match &self.grammar.variables[variable] {
-            Name::Start(_) if self.dialect.style == Style::Compact && self.taken.contains("0") => {
-                vec![format!("{base}_0")]
-            }
+            Name::Terminal(_) | Name::Start(_) if self.lettered => vec![],
+            Name::Prime(_) if self.lettered && self.dialect.nltk => vec![],
             Name::Start(_) => vec![format!("{base}0"), format!("{base}_0")],
             Name::Prime(_) if self.dialect.nltk || self.dialect.yacc => {
                 vec![format!("{base}_rest")]
@@ -125,14 +160,39 @@ impl<'a> Namer<'a> {
         if let Some(name) = wishes.iter().find_map(|wish| self.claim(wish)) {
             return name;
         }
+        if let Some(name) = self.capitals_for(variable).find_map(|c| self.claim(&c.to_string())) {
+            return name;
+        }
+        let base = if self.lettered { base.chars().take(1).collect() } else { base };
         loop {
             let number = self.numbers.entry(base.clone()).or_default();
             *number += 1;
-            let wish = format!("{base}_{number}");
+            let wish = format!("{base}{}{number}", if self.lettered { "" } else { "_" });
             if let Some(name) = self.claim(&wish) {
                 return name;
             }
         }
+    }
+
+    /// The free capitals, the most fitting first: `A` for `a`, `P` for `+`, and `L` for `(`.
+    fn capitals_for(&mut self, variable: Variable) -> std::vec::IntoIter<char> {
+        self.capitals.retain(|c| !self.taken.contains(&c.to_string()));
+        let mut capitals = self.capitals.clone();
+        let fitting = match self.grammar.variables[variable] {
+            Name::Start(_) => Some('Z'),
+            Name::Terminal(terminal) => {
+                capitals.sort_by_key(|&c| ("IOSXYZ".contains(c), c));
+                let first = self.grammar.terminals[terminal].chars().next();
+                let mark = MARKS.iter().find(|mark| Some(mark.0) == first);
+                mark.map_or(
+                    first,
+                    |mark| if mark.0 == '*' { Some('M') } else { mark.1.chars().next() },
+                )
+            }
+            _ => None,
+        };
+        capitals.sort_by_key(|&c| Some(c) != fitting.map(|c| c.to_ascii_uppercase()));
+        capitals.into_iter()
     }
 
     fn claim(&mut self, wish: &str) -> Option<String> {
@@ -148,7 +208,8 @@ impl<'a> Namer<'a> {
         };
         // In a compact file a new head would change how a run that spells it is read.
         let unfit = self.dialect.style == Style::Compact
-            && (!is_compact_name(&name) || self.text.len() < 1 << 16 && self.text.contains(&name));
+            && (!is_compact_name(&name)
+                || name.len() > 1 && self.text.len() < 1 << 16 && self.text.contains(&name));
         (!unfit && self.taken.insert(name.clone())).then_some(name)
     }
 

@@ -59,7 +59,8 @@ pub fn write_back(
                 .zip(other.mentioned())
                 .for_each(|(needed, mentioned)| *needed |= mentioned);
         }
-        let names = Names::build(text, (!reprint).then_some(reading), dialect, grammar, &needed);
+        let (own, needed) = ((!reprint).then_some(reading), [&plan.needs_name[..], &needed]);
+        let names = Names::build(text, own, dialect, grammar, &needed);
         let written = plan.write(text, &names, reprint)?;
         let assumed = if reprint { &[][..] } else { &reading.assumed };
         let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };
@@ -176,7 +177,7 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
         dialect = Dialect { newline: dialect.newline, ..Dialect::new(Style::Spaced) };
     }
     first_faithful(grammar, &dialect, |grammar, dialect, _| {
-        let names = Names::build("", None, dialect, grammar, &needed);
+        let names = Names::build("", None, dialect, grammar, &[&needed]);
         check::settle(
             names.listing(grammar)?,
             &Meant { grammar, names: &names, unnamed: &[], assumed: &[] },

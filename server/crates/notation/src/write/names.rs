@@ -2,40 +2,65 @@
 
 use super::WriteError;
 use super::fresh::Namer;
-use crate::chars::{is_capitals, is_epsilon, is_name_char, plain, quote, spells_empty};
+use crate::chars::{is_capitals, is_epsilon, is_long, is_name_char, plain, quote, spells_empty};
 use crate::{Dialect, Reading, Span, Style, is_wide_class};
 use cfg_theory::{Grammar, Symbol, Terminal, Variable};
 use rustc_hash::FxHashSet;
 use std::sync::Arc;
+use unicode_width::UnicodeWidthStr;
+
+/// A longer rule goes on in the next line.
+const WIDTH: usize = 80;
 
 #[derive(Clone, Debug)]
 pub struct Names {
     pub(super) dialect: Dialect,
     pub(super) variables: Vec<Arc<str>>,
     terminals: Vec<Arc<str>>,
+    /// The style is compact, but the symbols of every body are set apart.
+    pub(super) spread: bool,
 }
 
 impl Names {
-    /// For the grammar of a file. EBNF helpers get the names that expanding them would give.
+    /// For the grammar of a file. EBNF helpers are named after their rules.
     pub fn new(text: &str, reading: &Reading) -> Self {
-        Names::build(
-            text,
-            Some(reading),
-            reading.dialect.clone(),
-            &reading.grammar,
-            &reading.grammar.per_variable(true),
-        )
+        let (grammar, dialect) = (&reading.grammar, &reading.dialect);
+        let variables =
+            Namer::name_all(text, dialect, grammar, &[&grammar.per_variable(true)], false);
+        Names::spell(text, Some(reading), dialect.clone(), grammar, variables)
     }
 
     /// Names the `needed` variables. With `reading`, terminals keep the spelling that it has.
     pub(super) fn build(
         text: &str,
         reading: Option<&Reading>,
+        dialect: Dialect,
+        grammar: &Grammar,
+        needed: &[&[bool]],
+    ) -> Self {
+        let variables = Namer::name_all(text, &dialect, grammar, needed, true);
+        let names = Names::spell(text, reading, dialect, grammar, variables);
+        Names { spread: names.must_spread(grammar), ..names }
+    }
+
+    /// Whether some name is long, or some two symbols cannot touch. Then no two do.
+    fn must_spread(&self, grammar: &Grammar) -> bool {
+        self.dialect.style == Style::Compact
+            && grammar.productions.iter().any(|production| {
+                let body = &production.body;
+                is_long(self.variable(production.head))
+                    || body.iter().any(|&symbol| is_long(self.symbol(symbol)))
+                    || body.windows(2).any(|pair| self.apart(pair[0], pair[1]))
+            })
+    }
+
+    fn spell(
+        text: &str,
+        reading: Option<&Reading>,
         mut dialect: Dialect,
         grammar: &Grammar,
-        needed: &[bool],
+        variables: Vec<Arc<str>>,
     ) -> Self {
-        let variables = Namer::name_all(text, &dialect, grammar, needed);
         if dialect.epsilon.is_none() && !dialect.nltk && variables.iter().any(|name| &**name == "ε")
         {
             dialect.epsilon = Some("%empty".into());
@@ -70,7 +95,7 @@ impl Names {
             None => quote(name, dialect.quote).into(),
         };
         let terminals = grammar.terminals.iter().enumerate().map(spell).collect();
-        Names { dialect, variables, terminals }
+        Names { dialect, variables, terminals, spread: false }
     }
 
     pub fn variable(&self, variable: Variable) -> &str {
@@ -91,11 +116,11 @@ impl Names {
 
     /// Whether two neighbours need a space between them.
     pub fn apart(&self, left: Symbol, right: Symbol) -> bool {
-        if self.dialect.style == Style::Spaced {
+        if self.dialect.style == Style::Spaced || self.spread {
             return true;
         }
         let (a, b) = (self.symbol(left), self.symbol(right));
-        let is_long = |name: &str| {
+        let is_wide = |name: &str| {
             name.trim_end_matches('\'').chars().count() > 3
                 || name.starts_with(['\'', '"', '‘', '“'])
         };
@@ -118,7 +143,7 @@ impl Names {
             (is_token(left, a) || is_token(right, b)) && is_name_char(last) && is_name_char(next);
         let makes_mark = matches!((last, next), ('/', '/' | '*') | ('-', '>') | (':', ':'))
             || last == '<' && is_name_char(next);
-        is_long(a) || is_long(b) || extends_name || joins_token || makes_mark
+        is_wide(a) || is_wide(b) || extends_name || joins_token || makes_mark
     }
 
     /// A body as a file has it.
@@ -157,22 +182,44 @@ impl Names {
         }
     }
 
+    /// NLTK cannot load a rule that goes on with a bar, and only `|` is sure to continue one.
+    pub(super) fn wraps(&self) -> bool {
+        !self.dialect.nltk && self.dialect.bar.trim_matches(' ') == "|"
+    }
+
     /// One rule, or one for each body where the file is written so. No terminators.
     pub(super) fn rules(&self, head: Variable, bodies: &[&[Symbol]]) -> Vec<String> {
         // Hundreds of alternatives on one line help nobody.
-        let per_rule =
-            if self.dialect.one_per_rule || bodies.len() > 40 { 1 } else { bodies.len().max(1) };
+        let one_each = self.dialect.one_per_rule || bodies.len() > 40 && !self.wraps();
+        let (head, Dialect { arrow, bar, newline, joiner, .. }) =
+            (self.variable(head), &self.dialect);
         let rule = |bodies: &[&[Symbol]]| {
-            let mut text = self.variable(head).to_owned();
+            let (mut text, mut line, mut was_empty) = (head.to_owned(), 0, false);
             for (at, body) in bodies.iter().enumerate() {
-                let mark = if at == 0 { &self.dialect.arrow } else { &self.dialect.bar };
+                let (mark, before) = (if at == 0 { arrow } else { bar }, text.len());
                 text.push_str(if text.ends_with(' ') { mark.trim_start() } else { mark });
-                self.push_body(&mut text, body, self.dialect.joiner);
+                let start = text.len();
+                self.push_body(&mut text, body, joiner);
+                let after_empty = std::mem::replace(&mut was_empty, start == text.len());
+                if at > 0
+                    && !was_empty
+                    && !after_empty
+                    && self.wraps()
+                    && text[line..].width() > WIDTH
+                {
+                    // The bar goes under the end of the arrow, where the formatter puts it.
+                    let indent = " ".repeat(head.width() + arrow.trim_end().width().max(1) - 1);
+                    text.replace_range(
+                        before..start,
+                        &format!("{newline}{indent}{}", bar.trim_start()),
+                    );
+                    line = before + newline.len();
+                }
             }
             text.truncate(text.trim_end_matches(' ').len());
             text
         };
-        bodies.chunks(per_rule).map(rule).collect()
+        bodies.chunks(if one_each { 1 } else { bodies.len().max(1) }).map(rule).collect()
     }
 
     /// Refuses, before any text is made, a grammar whose text would be too large to read again.
@@ -189,6 +236,9 @@ impl Names {
     /// All the rules of a grammar, those of the start first.
     pub fn listing(&self, grammar: &Grammar) -> Result<String, WriteError> {
         self.check_size(grammar)?;
+        if !self.spread && self.must_spread(grammar) {
+            return Names { spread: true, ..self.clone() }.listing(grammar);
+        }
         let (by_head, mut text) = (grammar.by_head(), String::new());
         for head in [grammar.start]
             .into_iter()

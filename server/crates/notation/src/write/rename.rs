@@ -88,7 +88,7 @@ pub fn rename(
             style: if spread { Style::Spaced } else { reading.dialect.style },
             ..reading.dialect.clone()
         };
-        let names = Names::build("", None, dialect, &grammar, &grammar.per_variable(false));
+        let names = Names::build("", None, dialect, &grammar, &[]);
         settle(
             apply(text, edits),
             &Meant {

@@ -3,9 +3,10 @@
 
 use super::{Names, WriteError};
 use crate::span::{line_end, line_start};
-use crate::{Edit, Reading, Rule, Span, apply};
+use crate::{Edit, How, Occurrence, Reading, Rule, Span, apply};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use rustc_hash::FxHashMap;
+use unicode_width::UnicodeWidthStr;
 
 /// Which rules stay, and which productions must be written.
 pub(super) struct Plan<'a> {
@@ -104,10 +105,30 @@ impl<'a> Plan<'a> {
             let range = first..first + line.len();
             first = range.end;
             let same = |index: usize| {
-                self.kept[index] && slots[index].before.is_empty() && slots[index].after.is_empty()
+                self.kept[index]
+                    && !names.spread
+                    && slots[index].before.is_empty()
+                    && slots[index].after.is_empty()
             };
             if !range.clone().all(same) {
-                self.rewrite_line(text, line, &self.kept[range.clone()], &slots[range], &mut edits);
+                self.rewrite_line(
+                    (text, names),
+                    line,
+                    &self.kept[range.clone()],
+                    &slots[range],
+                    &mut edits,
+                );
+            }
+        }
+        // A `%prec` belongs to one alternative, and must not be left behind another.
+        for prec in &reading.levels.overrides {
+            let rule = reading.rules.partition_point(|rule| rule.span.start < prec.span.start);
+            if rule > 0
+                && !self.kept[rule - 1]
+                && reading.rules[rule - 1].whole.end <= prec.span.start
+            {
+                let start = text[..prec.span.range().start].trim_end_matches([' ', '\t']).len();
+                edits.push(Edit::new(Span::new(start, prec.span.range().end), ""));
             }
         }
         let start = names.variable(self.grammar.start);
@@ -166,10 +187,28 @@ impl<'a> Plan<'a> {
         slots
     }
 
+    /// The text of a rule, with a space between any two symbols that touch.
+    fn spread(&self, text: &str, rule: &Rule) -> String {
+        let all = &self.reading.occurrences;
+        let own = &all[all.partition_point(|found| found.span.start <= rule.span.start)
+            ..all.partition_point(|found| found.span.start < rule.span.end)];
+        let is_one_of = |found: &Occurrence, marks: &[&str]| {
+            found.how == How::Operator && marks.contains(&&text[found.span])
+        };
+        let touching = own.windows(2).filter(|pair| {
+            pair[0].span.end == pair[1].span.start
+                && !is_one_of(&pair[0], &["(", "[", "{"])
+                && (pair[1].how != How::Operator || is_one_of(&pair[1], &["(", "[", "{"]))
+        });
+        let spaces =
+            touching.map(|pair| Edit::new(pair[1].span.before().moved(rule.span.start, 0), " "));
+        apply(&text[rule.span], spaces.collect())
+    }
+
     /// Replaces rules that share a line, which is usually just one.
     fn rewrite_line(
         &self,
-        text: &str,
+        (text, names): (&str, &Names),
         line: &[Rule],
         kept: &[bool],
         slots: &[Slot],
@@ -184,8 +223,15 @@ impl<'a> Plan<'a> {
 
         // Each piece is a rule and what ends it. The piece at `anchor` stays where the old rule was.
         let (mut pieces, mut anchor) = (Vec::<(String, &str)>::new(), 0);
+        // The later lines of a wrapped rule move right with its head.
+        let indented = |rule: &str, number: &str| match names.wraps() {
+            true => {
+                rule.replace(dialect.newline, &(next_line.clone() + &" ".repeat(number.width())))
+            }
+            false => rule.to_owned(),
+        };
         let new = |rules: &'_ [String]| {
-            rules.iter().map(|rule| (rule.clone(), &*dialect.terminator)).collect::<Vec<_>>()
+            rules.iter().map(|rule| (indented(rule, ""), &*dialect.terminator)).collect::<Vec<_>>()
         };
         for ((rule, &kept), slot) in line.iter().zip(kept).zip(slots) {
             pieces.extend(new(&slot.before));
@@ -194,9 +240,12 @@ impl<'a> Plan<'a> {
                 if rule.weighted { "" } else { &text[rule.whole.before().to(rule.span.before())] };
             let ending = Some(&text[rule.span.after().to(rule.whole)])
                 .filter(|ending| kept && !ending.is_empty());
-            if let Some(own) =
-                kept.then(|| &text[rule.span]).or(slot.own.first().map(String::as_str))
-            {
+            let own = match kept {
+                true if names.spread => Some(self.spread(text, rule)),
+                true => Some(text[rule.span].to_owned()),
+                false => slot.own.first().map(|own| indented(own, number)),
+            };
+            if let Some(own) = own {
                 pieces.push((format!("{number}{own}"), ending.unwrap_or(&dialect.terminator)));
             }
             pieces.extend(new(slot.own.get(1..).unwrap_or(&[])));
@@ -228,7 +277,8 @@ impl<'a> Plan<'a> {
             end = closer.range().start;
         }
 
-        let short = pieces.iter().map(|piece| piece.0.len() + 2).sum::<usize>() <= 160;
+        let short = pieces.iter().map(|piece| piece.0.len() + 2).sum::<usize>() <= 160
+            && !pieces.iter().any(|piece| piece.0.contains(dialect.newline));
         if let (Some(separator), Some(last), true) = (line[0].separator, pieces.last(), short) {
             let space = if text[separator.range().end..].starts_with(' ') { " " } else { "" };
             let rules: Vec<&str> = pieces.iter().map(|piece| &*piece.0).collect();

@@ -33,25 +33,25 @@ fn keeps_the_style_of_the_file() {
         "S → aSbS | ε\n",
         Form::Cnf,
         expect![[r#"
-        S0 → T_aS_1 | ε
-        S → T_aS_1
-        S_1 → SS_2 | T_bS | b
-        S_2 → T_bS | b
-        T_a → a
-        T_b → b
-    "#]],
+            Z → AX | ε
+            S → AX
+            X → SY | BS | b
+            Y → BS | b
+            A → a
+            B → b
+        "#]],
     );
     check("G(S): S→Sa|b; X→c.", Form::NoLeftRecursion, expect!["G(S): S→bS'; S'→aS'|ε; X→c."]);
     check(
         "%start S\nS -> S '+' S | '1' |\n",
         Form::Cnf,
         expect![[r#"
-        %start S0
-        S0 -> S S_1 | T_plus S | '+' | '1' |
-        S -> S S_1 | T_plus S | '+' | '1'
-        S_1 -> T_plus S | '+'
-        T_plus -> '+'
-    "#]],
+            %start Z
+            Z -> S X | P S | '+' | '1' |
+            S -> S X | P S | '+' | '1'
+            X -> P S | '+'
+            P -> '+'
+        "#]],
     );
     check(
         "<a list> ::= \"x\" <a list> | \"\"\n",
@@ -281,7 +281,16 @@ proptest! {
                 let name = |s: &cfg_theory::Symbol| s.terminal().map_or_else(|| names.symbol(*s).to_owned(), |t| format!("'{}", g.terminals[t]));
                 g.productions.iter().map(|p| (name(&p.head.into()), p.body.iter().map(name).collect::<Vec<_>>())).collect::<std::collections::BTreeSet<_>>()
             };
-            prop_assert_eq!(rules(&printed), rules(&text));
+            // The helpers of EBNF operators get names only when they are printed.
+            let named = |text: &str| {
+                let is_written = |name: &str| name.starts_with('\'') || reading.grammar.variables.contains(&cfg_theory::Name::Written(name.into()));
+                let own = |name: String| if is_written(&name) { name } else { String::new() };
+                let mut all = Vec::from_iter(rules(text).into_iter().map(|(head, body)| (own(head), Vec::from_iter(body.into_iter().map(own)))));
+                all.sort();
+                all
+            };
+            prop_assert_eq!(named(&printed), named(&text));
+            prop_assert_eq!(language(&read(&printed).grammar, 3), language(&reading.grammar, 3));
 
             let formatted = format(&text, &reading).unwrap();
             prop_assert_eq!(rules(&formatted), rules(&text));
@@ -308,22 +317,22 @@ fn a_compact_file_gets_new_names_whatever_its_heads_look_like() {
         "%style compact\nsum -> a+b\n",
         Form::Cnf,
         expect![[r#"
-        %style compact
-        sum -> T_aX_1
-        X_1 -> T_plus T_b
-        T_a -> a
-        T_plus -> +
-        T_b -> b
-    "#]],
+            %style compact
+            sum -> A X
+            X -> P B
+            A -> a
+            P -> +
+            B -> b
+        "#]],
     );
     check(
         "%style compact\n<s> -> <s>a | b\n",
         Form::NoLeftRecursion,
         expect![[r#"
-        %style compact
-        <s> -> bX_s'
-        X_s' -> aX_s' | ε
-    "#]],
+            %style compact
+            <s> -> b X_s'
+            X_s' -> a X_s' | ε
+        "#]],
     );
 }
 

@@ -18,6 +18,16 @@ pub struct FirstFollow {
 
 impl FirstFollow {
     pub fn new(grammar: &Grammar) -> Result<Self> {
+        let reachable = Reachable::new(grammar);
+        FirstFollow::of_heads(grammar, |head| reachable.holds(head))
+    }
+
+    /// As one gets by applying the rules for FOLLOW to every production, reachable or not.
+    pub fn with_unreachable(grammar: &Grammar) -> Result<Self> {
+        FirstFollow::of_heads(grammar, |_| true)
+    }
+
+    fn of_heads(grammar: &Grammar, counts: impl Fn(Variable) -> bool) -> Result<Self> {
         let end = grammar.terminals.len();
         fits_in_memory(grammar.variables.len() * end / 4, "the FIRST and FOLLOW sets")?;
         let nullable = Derivable::nullable(grammar);
@@ -36,8 +46,7 @@ impl FirstFollow {
 
         let (mut follow, mut includes) = (grammar.per_variable(empty.clone()), Vec::new());
         follow[grammar.start].insert(end);
-        let reachable = Reachable::new(grammar);
-        for production in grammar.productions.iter().filter(|p| reachable.holds(p.head)) {
+        for production in grammar.productions.iter().filter(|p| counts(p.head)) {
             // The next symbol that is not nullable, and FIRST of those before it, if there are any.
             let (mut solid, mut between) = (None, None);
             for &symbol in production.body.iter().rev() {
@@ -77,7 +86,7 @@ fn add(first: &[TerminalSet], symbol: Symbol, set: &mut TerminalSet) {
 }
 
 /// Grows the sets until, for each `(a, b)`, the set of `a` includes that of `b`.
-fn close(sets: &mut [TerminalSet], includes: Vec<(Variable, Variable)>) {
+pub(crate) fn close(sets: &mut [TerminalSet], includes: Vec<(Variable, Variable)>) {
     let includes: Vec<_> = without_repeats(sets.len(), includes).collect();
     let edges = Groups::new(sets.len(), includes.iter().map(|&(a, b)| (a.index(), b)));
     for component in Components::new(sets.len(), includes).members {

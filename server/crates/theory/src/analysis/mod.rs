@@ -18,4 +18,5 @@ pub use recursion::{Link, Recursion, RecursionKind};
 pub use shape::{Linearity, NormalForm, Offence};
 pub use shortest::Shortest;
 
+pub(crate) use first_follow::close;
 pub(crate) use shortest::short_enough;

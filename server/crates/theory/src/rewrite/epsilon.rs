@@ -51,3 +51,10 @@ pub(super) fn remove(grammar: &mut Grammar, keep_empty: bool) -> Result<()> {
     grammar.productions = output.finish();
     drop_dangling(grammar, &was_defined)
 }
+
+/// The same variables with the same words, but for ε. `None` if that needs new variables, or leaves
+/// no word.
+pub(crate) fn without_empty(grammar: &Grammar) -> Option<Grammar> {
+    let mut result = split_crowded(grammar).is_none().then(|| grammar.clone())?;
+    remove(&mut result, false).ok().map(|()| result)
+}

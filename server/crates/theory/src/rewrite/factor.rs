@@ -1,6 +1,8 @@
 //! Left factoring (Aho, Lam, Sethi and Ullman, algorithm 4.21): bodies that start alike become
 //! their longest common prefix and a new variable. Linear in the size of the grammar.
 
+use super::output::Bodies;
+use super::rules::{Rules, leading};
 use crate::{Grammar, Name, Production, Result, Symbol, Variable};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -33,4 +35,24 @@ pub(super) fn left_factor(grammar: &mut Grammar, chosen: impl Fn(Variable) -> bo
         }
     }
     Ok(())
+}
+
+/// `A → B x | B y z` becomes `A → B A₁` and `A₁ → x | y z`.
+/// The grammar must have no unit production and no left recursion.
+pub(super) fn share_leading_variables(grammar: &mut Grammar) -> Result<()> {
+    let mut rules = Rules::new(grammar);
+    for head in grammar.all_variables() {
+        let mut groups = IndexMap::<Option<Variable>, Bodies, FxBuildHasher>::default();
+        for body in std::mem::take(&mut rules.bodies[head]) {
+            groups.entry(leading(&body)).or_default().push(body);
+        }
+        for (first, mut bodies) in groups {
+            if let Some(first) = first.filter(|_| bodies.len() > 1) {
+                let rests = bodies.iter().map(|body| body[1..].to_vec()).collect();
+                bodies = vec![vec![first.into(), rules.add(Name::Part(head), rests).into()]];
+            }
+            rules.bodies[head].append(&mut bodies);
+        }
+    }
+    rules.store(grammar)
 }

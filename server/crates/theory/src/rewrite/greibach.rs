@@ -1,34 +1,66 @@
 //! Greibach normal form. The textbook route removes left recursion and substitutes leading
-//! variables, which is exponential at worst. Where it grows large, the left-corner transform of the
-//! whole grammar (Rosenkrantz 1967) gives a result of polynomial size.
+//! variables, which is exponential at worst. Factoring first often gives less, and the left-corner
+//! transform of the whole grammar (Rosenkrantz 1967) gives a result of polynomial size.
 
 use super::output::{Bodies, check_size, size_of, without_repeats};
 use super::rules::{Rules, leading};
-use super::{Pipeline, Stage, factor, left_corner, left_recursion, split, unhide, useless};
+use super::{
+    Pipeline, Rewritten, Stage, factor, left_corner, left_recursion, merge, split, unhide, useless,
+};
 use crate::graph::Components;
-use crate::{Budget, Grammar, Result};
+use crate::{Budget, Grammar, Name, Result};
 
 /// The steps that the textbook route may take: enough for some thousands of productions.
 const TEXTBOOK_STEPS: u64 = 300_000;
 
+/// Up to this size, every route is tried.
+const COMPARED_SIZE: usize = 2000;
+
+/// So few productions are best left as the textbook gets them.
+const SHORT_RESULT: usize = 12;
+
 impl Pipeline<'_> {
     pub(super) fn greibach(&mut self) -> Result<()> {
-        let textbook =
-            self.budget.part(TEXTBOOK_STEPS + 100 * self.result.grammar.size() as u64, |budget| {
+        let size = self.result.grammar.size();
+        let attempt = |route: fn(&mut Pipeline) -> Result<()>| {
+            self.budget.part(TEXTBOOK_STEPS + 100 * size as u64, |budget| {
                 let mut attempt = Pipeline { budget, ..self.clone() };
-                attempt.simplify()?;
-                if left_recursion::is_present(&attempt.result.grammar) {
-                    attempt.apply(Stage::LeftRecursion, |g| {
-                        left_recursion::remove(g, None, false, budget)
-                    })?;
-                    attempt.simplify()?;
-                }
-                attempt.finish_greibach().map(|()| attempt.result)
-            });
-        if let Ok(result) = textbook {
-            self.result = result;
-            return Ok(());
+                route(&mut attempt).map(|()| attempt.result).ok()
+            })
+        };
+        let count = |result: &Rewritten| result.grammar.productions.len();
+        let mut best = attempt(|work| work.by_substitution(false));
+        if size <= COMPARED_SIZE && best.as_ref().is_none_or(|best| count(best) > SHORT_RESULT) {
+            let others =
+                [attempt(|work| work.by_substitution(true)), attempt(|work| work.by_corners())];
+            // Courses expect the first route, so another must be clearly smaller.
+            let smaller = |other: &Rewritten| {
+                best.as_ref().is_none_or(|best| 8 * count(other) <= 7 * count(best))
+            };
+            best = others.into_iter().flatten().min_by_key(count).filter(smaller).or(best);
         }
+        match best {
+            Some(result) => self.result = result,
+            None => self.by_corners()?,
+        }
+        Ok(())
+    }
+
+    /// With `factor`, a variable that leads several bodies of one head is substituted just once.
+    fn by_substitution(&mut self, factor: bool) -> Result<()> {
+        let budget = self.budget;
+        self.simplify()?;
+        if left_recursion::is_present(&self.result.grammar) {
+            self.apply(Stage::LeftRecursion, |g| left_recursion::remove(g, None, false, budget))?;
+            self.simplify()?;
+        }
+        if factor {
+            self.apply(Stage::Factor, factor::share_leading_variables)?;
+        }
+        self.finish_greibach()
+    }
+
+    fn by_corners(&mut self) -> Result<()> {
         let budget = self.budget;
         self.epsilon()?;
         self.useless()?;
@@ -41,7 +73,12 @@ impl Pipeline<'_> {
         let budget = self.budget;
         self.apply(Stage::LeadingVariables, |g| substitute_leading(g, budget))?;
         self.apply(Stage::Unreachable, useless::remove_unreachable)?;
-        self.apply(Stage::Terminals, |g| split::lift_terminals(g, 1))
+        self.apply(Stage::Terminals, |g| split::lift_terminals(g, 1))?;
+        let Some(merged) = merge::merged(&self.result.grammar, budget)? else { return Ok(()) };
+        self.apply(Stage::Merge, |g| {
+            *g = merged;
+            Ok(())
+        })
     }
 }
 
@@ -65,7 +102,14 @@ fn transform_all(grammar: &mut Grammar, budget: &Budget) -> Result<()> {
     rules.bodies.splice(..results.len(), results);
     rules.store(grammar)?;
     // One body for each first symbol keeps the substitution that follows small.
-    factor::left_factor(grammar, |_| true)
+    factor::left_factor(grammar, |_| true)?;
+    // So many primes could not be told apart.
+    for name in &mut grammar.variables {
+        if let Name::Prime(owner) = *name {
+            *name = Name::Part(owner);
+        }
+    }
+    Ok(())
 }
 
 /// The grammar must have no left recursion, and no ε-production but on an unused start.

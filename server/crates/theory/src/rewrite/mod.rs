@@ -6,6 +6,7 @@ mod greibach;
 mod left_corner;
 mod left_recursion;
 mod local;
+mod merge;
 mod output;
 mod precedence;
 mod rules;
@@ -18,6 +19,7 @@ mod useless;
 pub use local::{extract, inline};
 pub use precedence::{Associativity, Operators};
 
+pub(crate) use epsilon::without_empty;
 pub(crate) use output::Output;
 pub(crate) use split::split_long;
 
@@ -72,6 +74,7 @@ pub enum Stage {
     LeftCorner,
     LeadingVariables,
     Factor,
+    Merge,
 }
 
 #[derive(Clone, Debug)]

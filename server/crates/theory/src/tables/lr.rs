@@ -92,7 +92,10 @@ impl Lr {
                 }
             }
             budget.spend(20 + moves.len() * (30 + end / 128))?;
-            moves.sort_unstable_by_key(|&(symbol, item, _)| (symbol, item));
+            // As in the book, new states are numbered in the order of the items that lead to them.
+            let mut order = FxHashMap::default();
+            moves.iter().enumerate().for_each(|(at, step)| _ = order.entry(step.0).or_insert(at));
+            moves.sort_by_cached_key(|(symbol, item, _)| (order[symbol], *item));
             let mut transitions = Vec::new();
             for group in moves.chunk_by(|a, b| a.0 == b.0) {
                 let items = group.iter().map(|step| step.1).collect();
@@ -117,6 +120,7 @@ impl Lr {
                 transitions.push((group[0].0, target));
             }
             fits_in_memory(stored * (64 + end / 8), "the LR automaton")?;
+            transitions.sort_unstable();
             lr.states[current].transitions = transitions;
             lr.states[current].reductions = reductions;
         }

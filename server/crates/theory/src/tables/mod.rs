@@ -6,7 +6,11 @@
 mod actions;
 mod ll;
 mod lr;
+mod operator;
+mod precedence;
 
 pub use actions::{Action, Conflict};
 pub use ll::{Ll, LlConflict};
 pub use lr::{Item, Lr, LrKind, State};
+pub use operator::{NotOperator, OperatorTable, Relation};
+pub use precedence::{Grouping, Precedence, Rank, Settled, Winner};

@@ -3,8 +3,10 @@
 mod analysis;
 mod constructions;
 mod decisions;
+mod marking;
 mod parsing;
 mod rewrites;
+mod traces;
 
 use cfg_theory::{Budget, Grammar, Symbol, Terminal, Tree};
 

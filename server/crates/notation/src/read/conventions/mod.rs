@@ -18,6 +18,7 @@ mod lists;
 mod names;
 mod nltk;
 mod operators;
+mod precedence;
 mod sets;
 mod start;
 mod strays;
@@ -56,6 +57,7 @@ pub(super) const ALL: &[&dyn Convention] = &[
     &terminators::Terminators,
     &start::Start,
     // What the words of a body mean.
+    &precedence::Precedence,
     &classes::Classes,
     &counts::Counts,
     &weights::Weights,

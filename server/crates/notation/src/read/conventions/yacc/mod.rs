@@ -18,16 +18,12 @@ const fn skipped(name: &'static str) -> Directive {
     Directive { name, forms: &[], takes: Takes::Anything }
 }
 
-const DIRECTIVES: [Directive; 6] = [
+const DIRECTIVES: [Directive; 2] = [
     Directive {
         name: "yacc",
         forms: &[("%yacc", "read the file as yacc does: braces hold actions")],
         takes: Takes::Nothing,
     },
-    skipped("left"),
-    skipped("right"),
-    skipped("nonassoc"),
-    skipped("precedence"),
     skipped("type"),
 ];
 
@@ -77,6 +73,7 @@ impl Convention for Yacc {
             .tokens
             .extend(declared.map(|span| Argument::at(text, Token { kind: Kind::Word, span })));
         found.mentions.extend(parsed.mentions);
+        found.reading.levels = parsed.levels;
         if parsed.sure || pinned {
             (found.choices.layout.yacc, found.choices.layout.fixed) = (true, true);
             found.assume("a yacc file, whose actions are skipped", "%yacc", "");

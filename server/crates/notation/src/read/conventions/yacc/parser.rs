@@ -1,6 +1,8 @@
 //! Finds the declarations and rules of a yacc file, and gives the tokens that the scanner would.
 
 use super::lexer::{Lexeme, Lexer};
+use crate::levels::{Levels, Override};
+use crate::read::conventions::precedence;
 use crate::span::line_end;
 use crate::syntax::Kind;
 use crate::{Span, Token};
@@ -17,6 +19,7 @@ pub(super) struct Parsed {
     /// A token and its other name, a string.
     pub aliases: Vec<(Span, Span)>,
     pub mentions: Vec<Span>,
+    pub levels: Levels,
     pub rules: usize,
     /// It has something that only a yacc file would have.
     pub sure: bool,
@@ -137,7 +140,7 @@ impl<'t, 'o> Parser<'t, 'o> {
                 | "%language"
                 | "%skeleton"
         );
-        let mut has_code = false;
+        let (mut has_code, mut level) = (false, Vec::new());
         while let Some((lexeme, span)) = self.peek() {
             let is_prologue = lexeme == Lexeme::Code && text[span].starts_with('%');
             if matches!(lexeme, Lexeme::Directive | Lexeme::Section)
@@ -148,6 +151,9 @@ impl<'t, 'o> Parser<'t, 'o> {
             }
             self.take();
             (last, has_code) = (span, has_code || lexeme == Lexeme::Code);
+            if matches!(lexeme, Lexeme::Name | Lexeme::Literal) {
+                level.push(precedence::name(&text[span]));
+            }
             match lexeme {
                 Lexeme::Name
                     if &text[span] == "_"
@@ -172,6 +178,10 @@ impl<'t, 'o> Parser<'t, 'o> {
                 _ => {}
             }
         }
+        self.parsed
+            .levels
+            .lines
+            .extend(precedence::grouping(name).map(|grouping| (grouping, level)));
         // Comments inside it are part of it.
         self.parsed.tokens.truncate(first);
         self.emit(if has_code { Kind::Code } else { Kind::Skipped }, keyword.to(last));
@@ -211,6 +221,11 @@ impl<'t, 'o> Parser<'t, 'o> {
                     self.parsed.sure = true;
                     let Some((_, argument)) = argument.and_then(|_| self.take()) else { continue };
                     self.parsed.mentions.push(argument);
+                    let (span, name) = (span.to(argument), precedence::name(&text[argument]));
+                    self.parsed
+                        .levels
+                        .overrides
+                        .extend((written == "%prec").then_some(Override { span, name }));
                     last = argument;
                     Kind::Code
                 }

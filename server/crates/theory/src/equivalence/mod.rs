@@ -3,14 +3,22 @@
 //! A difference is looked for exhaustively by length and then at random (Madhavan, Mayer, Gulwani
 //! and Kuncak 2015), and the parser checks it on both grammars. Equality needs a proof.
 
+mod certificate;
+mod checker;
+mod guess;
+mod inclusion;
+mod regular;
+mod samples;
+
+pub use certificate::{Certificate, Claim, Inclusion};
+
 use crate::analysis::{Growth, Language, Linearity};
-use crate::automata::{Approximator, Dfa};
+use crate::automata::Approximator;
 use crate::parse::Parser;
 use crate::rewrite::simplified;
 use crate::words::{Enumerator, Generator};
-use crate::{Budget, Grammar, Refusal, Result, Symbol, Terminal, Word};
-use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use crate::{Budget, Grammar, Refusal, Result, Terminal, Word};
+use regular::{commute, difference, same_up_to_renaming};
 use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +33,8 @@ pub enum Proof {
     NotSelfEmbedding,
     /// With one terminal, order does not matter; reordered, neither is self-embedding.
     OneTerminal,
+    /// Each variable has a meaning in the other grammar, as a [`Certificate`] shows.
+    Meanings,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +50,20 @@ pub enum Verdict {
     },
 }
 
+/// The steps for the search for meanings: about a second.
+const MEANING_STEPS: u64 = 60_000_000;
+
 pub fn compare(first: &Grammar, second: &Grammar, budget: &Budget) -> Result<Verdict> {
+    Ok(compare_with_proof(first, second, budget)?.0)
+}
+
+/// With [`Proof::Meanings`] comes its certificate. That numbers the symbols as [`Grammar::absorb`]
+/// does when the first grammar absorbs the second.
+pub fn compare_with_proof(
+    first: &Grammar,
+    second: &Grammar,
+    budget: &Budget,
+) -> Result<(Verdict, Option<Certificate>)> {
     let mut both = first.clone();
     let second_start = both.absorb(second);
     let (own, other) = both.productions.split_at(first.productions.len());
@@ -54,17 +77,25 @@ pub fn compare(first: &Grammar, second: &Grammar, budget: &Budget) -> Result<Ver
         covered: 0,
         pair: &pair,
     };
-    let mut steps = 200_000u64;
+    let (mut steps, mut tried_meanings) = (200_000u64, false);
     loop {
         for attempt in [Search::exhaustive, Search::proof, Search::random] {
             if let Ok(Some(verdict)) = budget.part(steps, |part| attempt(&mut search, part)) {
-                return Ok(verdict);
+                return Ok((verdict, None));
             }
+        }
+        if !std::mem::replace(&mut tried_meanings, true)
+            && let Some(certificate) =
+                budget.part(MEANING_STEPS, |part| inclusion::both_ways(&pair, part))
+            && checker::holds(&pair, &certificate)
+        {
+            return Ok((Verdict::Equivalent(Proof::Meanings), Some(certificate)));
         }
         match budget.spend(1000).and_then(|()| budget.check()) {
             Ok(()) => steps = steps.saturating_mul(3),
             Err(Refusal::OutOfBudget) => {
-                return Ok(Verdict::Unknown { agree_below: search.next_length().unwrap_or(0) });
+                let agree_below = search.next_length().unwrap_or(0);
+                return Ok((Verdict::Unknown { agree_below }, None));
             }
             Err(other) => return Err(other),
         }
@@ -178,74 +209,4 @@ impl Search<'_> {
             None => Ok(Some(Verdict::Equivalent(proof))),
         }
     }
-}
-
-/// Over one terminal, moves it to the front of each body, and says whether that ends self-embedding.
-fn commute(pair: &mut [Grammar; 2]) -> bool {
-    let bodies = pair.iter().flat_map(|grammar| &grammar.productions).flat_map(|p| &p.body);
-    let mut terminals = bodies.filter_map(|symbol| symbol.terminal());
-    let first = terminals.next();
-    terminals.all(|terminal| Some(terminal) == first)
-        && pair.iter_mut().all(|grammar| {
-            for production in &mut grammar.productions {
-                production.body.sort_by_key(|&symbol| (symbol == production.head.into(), symbol));
-            }
-            Growth::new(grammar).proves_regular()
-        })
-}
-
-/// Refines a partition of the variables of both grammars until those in one class have the same
-/// bodies up to classes. Such variables have the same language.
-fn same_up_to_renaming(pair: &[Grammar; 2], budget: &Budget) -> Result<bool> {
-    let mut classes = pair.each_ref().map(|grammar| grammar.per_variable(0u32));
-    let mut count = 1;
-    loop {
-        let mut known = FxHashMap::default();
-        for (grammar, classes) in pair.iter().zip(&mut classes) {
-            budget.spend(20 * grammar.size() + 10 * classes.len())?;
-            let mut bodies: Vec<Vec<Vec<Symbol>>> = grammar.per_variable(vec![]);
-            for production in &grammar.productions {
-                let class =
-                    |&s: &Symbol| s.variable().map_or(s, |v| crate::Variable(classes[v]).into());
-                bodies[production.head].push(production.body.iter().map(class).collect());
-            }
-            for (class, mut bodies) in classes.iter_mut().zip(bodies) {
-                bodies.sort_unstable();
-                bodies.dedup();
-                let fresh = known.len() as u32;
-                *class = *known.entry((*class, bodies)).or_insert(fresh);
-            }
-        }
-        let together = classes[0][pair[0].start] == classes[1][pair[1].start];
-        if !together || std::mem::replace(&mut count, known.len()) == known.len() {
-            return Ok(together);
-        }
-    }
-}
-
-/// A shortest word that just one automaton accepts, by breadth-first search of their product.
-fn difference(automata: [Dfa; 2], budget: &Budget) -> Result<Option<Word>> {
-    let mut seen =
-        IndexMap::<[Option<usize>; 2], Option<(usize, Terminal)>, FxBuildHasher>::default();
-    seen.insert([Some(0); 2], None);
-    let mut next = 0;
-    while let Some((&states, &via)) = seen.get_index(next) {
-        let accepts =
-            |side: usize| states[side].is_some_and(|state| automata[side].accepting[state]);
-        if accepts(0) != accepts(1) {
-            let mut word: Word =
-                std::iter::successors(via, |step| seen[step.0]).map(|step| step.1).collect();
-            word.reverse();
-            return Ok(Some(word));
-        }
-        for &(terminal, _) in
-            (0..2).filter_map(|side| Some(&automata[side].edges[states[side]?])).flatten()
-        {
-            budget.spend(20)?;
-            let target = [0, 1].map(|side| automata[side].step(states[side]?, terminal));
-            seen.entry(target).or_insert(Some((next, terminal)));
-        }
-        next += 1;
-    }
-    Ok(None)
 }

@@ -1,0 +1,62 @@
+// The fields and menus above a view. Each gives its view some arguments.
+
+import type { TABS } from "../src/messages";
+import { make } from "./dom";
+
+/** Something to operate, and the arguments that it gives its view. */
+export interface Control {
+  element: HTMLElement;
+  read(): object;
+}
+
+const FORMS = {
+  CNF: "cnf",
+  GNF: "gnf",
+  "No useless symbols": "no-useless",
+  "No ε-productions": "no-epsilon",
+  "No unit productions": "no-unit",
+  Simplified: "simplified",
+  "No left recursion": "no-left-recursion",
+  "Left-factored": "left-factored",
+};
+const LR = { "LR(0)": "lr0", "SLR(1)": "slr1", "LALR(1)": "lalr1", "LR(1)": "lr1" };
+const BOTTOM_UP = { ...LR, "Operator precedence": "operator" };
+
+/** Each value as the one argument `key`. */
+function each(key: string, values: Record<string, string>): Record<string, object> {
+  return Object.fromEntries(Object.entries(values).map(([title, value]) => [title, { [key]: value }]));
+}
+
+export function makeControls(
+  ask: () => void,
+  compare: () => void,
+): { word: HTMLTextAreaElement; controls: Record<(typeof TABS)[number]["controls"][number], Control> } {
+  const choice = (label: string, options: Record<string, object>): Control => {
+    const titles = Object.keys(options).map((title) => make("option", {}, title));
+    const select = make("select", { onchange: ask }, ...titles);
+    return { element: make("label", {}, label, select), read: () => options[select.value] ?? {} };
+  };
+  const word = make("textarea", { rows: 1, placeholder: "ε", spellcheck: false, oninput: ask });
+  const focus = make("input", { placeholder: "part of a name", spellcheck: false, oninput: ask });
+  const controls = {
+    word: { element: make("label", { className: "wide" }, "Word", word), read: () => ({ word: word.value }) },
+    focus: { element: make("label", { className: "wide" }, "Variable", focus), read: () => ({ focus: focus.value }) },
+    kind: choice("Table", { "FIRST, FOLLOW and LL(1)": {}, ...each("kind", BOTTOM_UP) }),
+    automaton: choice("Items", each("kind", { "LR(0) and SLR(1)": "slr1", "LALR(1)": "lalr1", "LR(1)": "lr1" })),
+    parser: choice("Parser", { "One that fits": {}, ...each("kind", { "LL(1)": "ll1", ...BOTTOM_UP }) }),
+    to: choice("Rewrite", {
+      ...each("to", FORMS),
+      "CNF (Hopcroft)": { to: "cnf", method: "hopcroft" },
+      "CNF (Sipser)": { to: "cnf", method: "sipser" },
+    }),
+    form: choice("Form", each("kind", { CNF: "cnf", GNF: "gnf" })),
+    wanted: choice("Form", { Any: {}, ...each("form", FORMS) }),
+    listing: choice("Show", {
+      "The shortest words": { limit: 50 },
+      "Derivations by length": { counts: true },
+      "Random words": { random: 20, seed: 1 },
+    }),
+    compare: { element: make("button", { onclick: compare }, "Compare with…"), read: () => ({}) },
+  };
+  return { word, controls };
+}

@@ -1,0 +1,97 @@
+//! Whether a grammar already has a form, and which productions keep it from that.
+
+use super::Target;
+use crate::Snapshot;
+use cfg_theory::ProductionId;
+use cfg_theory::analysis::{NormalForm, Offence, RecursionKind};
+use rustc_hash::FxHashSet;
+
+type Offences<'s> = Box<dyn Iterator<Item = (ProductionId, &'static str)> + 's>;
+
+impl Target {
+    /// Whether the rewrite would change the file.
+    pub(crate) fn is_needed(self, snapshot: &Snapshot) -> bool {
+        *snapshot.lazy.needed[self as usize].get_or_init(|| match self {
+            Target::Nltk => !snapshot.reading.loads_in_nltk(snapshot.text()),
+            Target::Bnf => snapshot.has_operators(),
+            _ => self.offences(snapshot).next().is_some(),
+        })
+    }
+
+    /// Each with what is wrong, in words that follow the production.
+    pub(crate) fn offences(self, snapshot: &Snapshot) -> Offences<'_> {
+        let grammar = snapshot.grammar();
+        let those = |holds: fn(&Snapshot, ProductionId) -> bool, reason| -> Offences {
+            let ids = grammar.numbered().map(|(id, _)| id);
+            Box::new(ids.filter(move |&id| holds(snapshot, id)).map(move |id| (id, reason)))
+        };
+        match self {
+            Target::Cnf | Target::Gnf => {
+                let form =
+                    if self == Target::Cnf { NormalForm::Chomsky } else { NormalForm::Greibach };
+                let plain = form.offences(grammar).filter(move |&(id, _)| {
+                    !has_operators(snapshot, id) && !grammar.is_helper(grammar.productions[id].head)
+                });
+                let plain =
+                    plain.map(move |(id, offence)| (id, reason(snapshot, id, form, offence)));
+                Box::new(plain.chain(Target::Bnf.offences(snapshot)))
+            }
+            Target::NoUseless => those(is_useless, "is useless"),
+            Target::NoEpsilon => {
+                let form = NormalForm::Chomsky;
+                let empty = form.offences(grammar).filter(|offence| offence.1 == Offence::Empty);
+                Box::new(empty.map(move |(id, offence)| (id, reason(snapshot, id, form, offence))))
+            }
+            Target::NoUnit => {
+                those(|s, id| s.grammar().productions[id].unit().is_some(), "is a unit production")
+            }
+            Target::Simplified => {
+                let parts = [Target::NoEpsilon, Target::NoUnit, Target::NoUseless];
+                Box::new(parts.into_iter().flat_map(|part| part.offences(snapshot)))
+            }
+            Target::NoLeftRecursion => {
+                let links = grammar
+                    .all_variables()
+                    .flat_map(|v| snapshot.recursion(RecursionKind::Left).links(v));
+                Box::new(links.map(|link| (link.production, "is left-recursive")))
+            }
+            Target::LeftFactored => {
+                let mut seen = FxHashSet::default();
+                let later =
+                    grammar.numbered().filter(move |(_, p)| !seen.insert((p.head, p.body.first())));
+                Box::new(later.map(|(id, _)| (id, "starts as an earlier alternative does")))
+            }
+            Target::Bnf => those(has_operators, "has EBNF operators"),
+            Target::Nltk => Box::new(std::iter::empty()),
+        }
+    }
+}
+
+fn has_operators(snapshot: &Snapshot, id: ProductionId) -> bool {
+    let (grammar, production) = (snapshot.grammar(), &snapshot.grammar().productions[id]);
+    !grammar.is_helper(production.head) && production.variables().any(|v| grammar.is_helper(v))
+}
+
+fn is_useless(snapshot: &Snapshot, id: ProductionId) -> bool {
+    let production = &snapshot.grammar().productions[id];
+    !(snapshot.useful().holds(production.head) && snapshot.generating().all(&production.body))
+}
+
+fn reason(
+    snapshot: &Snapshot,
+    id: ProductionId,
+    form: NormalForm,
+    offence: Offence,
+) -> &'static str {
+    match offence {
+        Offence::Empty if snapshot.grammar().productions[id].head == snapshot.grammar().start => {
+            "is an ε-production on a start that a body uses"
+        }
+        Offence::Empty => "is an ε-production",
+        Offence::Unit => "is a unit production",
+        Offence::Long => "has more than two symbols",
+        Offence::Terminal if form == NormalForm::Chomsky => "has a terminal beside another symbol",
+        Offence::Terminal => "has a terminal after its first symbol",
+        Offence::LeadingVariable => "starts with a variable",
+    }
+}

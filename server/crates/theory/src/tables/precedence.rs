@@ -1,0 +1,102 @@
+//! Settles shift/reduce conflicts by declared precedence, as yacc and Bison do.
+//!
+//! After `E + E`, a parser that sees `*` may shift or reduce. The production has the rank of its last
+//! terminal, `+`, and the higher rank wins. Between equal ranks their grouping decides.
+
+use super::Lr;
+use crate::{Grammar, ProductionId, Terminal};
+use rustc_hash::FxHashMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grouping {
+    Left,
+    Right,
+    /// `a < b < c` is an error.
+    Never,
+    /// A conflict between equals stays.
+    Unstated,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rank {
+    /// A higher level binds tighter.
+    pub level: usize,
+    pub grouping: Grouping,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Precedence {
+    pub terminals: FxHashMap<Terminal, Rank>,
+    /// The productions that do not take the rank of their last terminal.
+    pub productions: FxHashMap<ProductionId, Option<Rank>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Winner {
+    Shift,
+    Reduce,
+    Neither,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settled {
+    pub state: usize,
+    pub lookahead: Terminal,
+    pub production: ProductionId,
+    pub winner: Winner,
+    /// The ranks were equal, and their grouping decided.
+    pub by_grouping: bool,
+}
+
+impl Precedence {
+    fn of_production(&self, grammar: &Grammar, id: ProductionId) -> Option<Rank> {
+        self.productions.get(&id).copied().unwrap_or_else(|| {
+            let last = grammar.productions[id].body.iter().rev().find_map(|s| s.terminal())?;
+            self.terminals.get(&last).copied()
+        })
+    }
+}
+
+impl Lr {
+    /// Removes the actions that lose. The states keep their numbers, even those no longer reached.
+    pub fn settle(&mut self, grammar: &Grammar, precedence: &Precedence) -> Vec<Settled> {
+        let mut settled = Vec::new();
+        for (number, state) in self.states.iter_mut().enumerate() {
+            let first = settled.len();
+            let mut reductions = Vec::from_iter(&mut state.reductions);
+            reductions.sort_by_key(|reduction| reduction.0);
+            for (id, on) in reductions {
+                let Some(production) = *id else { continue };
+                let Some(own) = precedence.of_production(grammar, production) else { continue };
+                state.transitions.retain(|&(symbol, _)| {
+                    let rival = symbol.terminal().filter(|terminal| on[terminal.index()]);
+                    let rank = rival.and_then(|terminal| precedence.terminals.get(&terminal));
+                    let Some((lookahead, rank)) = rival.zip(rank) else { return true };
+                    let winner = match rank.grouping {
+                        _ if rank.level > own.level => Winner::Shift,
+                        _ if rank.level < own.level => Winner::Reduce,
+                        Grouping::Left => Winner::Reduce,
+                        Grouping::Right => Winner::Shift,
+                        Grouping::Never => Winner::Neither,
+                        Grouping::Unstated => return true,
+                    };
+                    on.set(lookahead.index(), winner == Winner::Reduce);
+                    let by_grouping = rank.level == own.level;
+                    settled.push(Settled {
+                        state: number,
+                        lookahead,
+                        production,
+                        winner,
+                        by_grouping,
+                    });
+                    winner == Winner::Shift
+                });
+            }
+            // An error that was asked for also overrides any other reduction.
+            for cell in settled[first..].iter().filter(|cell| cell.winner == Winner::Neither) {
+                state.reductions.iter_mut().for_each(|(_, on)| on.remove(cell.lookahead.index()));
+            }
+        }
+        settled
+    }
+}

@@ -1,0 +1,114 @@
+//! What a trace records. The stacks of all its steps share their entries, so it takes linear space.
+
+use crate::budget::at_most;
+use crate::{ProductionId, Result, Symbol, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Move {
+    /// With the state that an LR parser goes to.
+    Shift(Option<usize>),
+    Match,
+    Expand(ProductionId),
+    Reduce(ProductionId),
+    Accept,
+    Error(Fault),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// The cell of the table is empty, or the terminal on the stack is not the next token.
+    NoAction,
+    /// No body fits the handle, or what is left at the end is not the start.
+    NoProduction,
+    /// The choices at conflicts would go on for ever without reading a token.
+    Endless,
+}
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    /// The stack before the move: an index into [`Trace::entries`].
+    pub top: usize,
+    /// How many tokens have been read.
+    pub position: usize,
+    pub action: Move,
+    /// What else the cell allowed.
+    pub rivals: Vec<Move>,
+    /// The row of the table: a variable's index, a state, or a terminal's index.
+    pub row: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Entry {
+    /// `None` at the bottom.
+    pub below: Option<usize>,
+    /// An index into [`Trace::nodes`]; `None` at the bottom.
+    pub node: Option<usize>,
+    pub state: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct TraceNode {
+    pub symbol: Symbol,
+    pub children: Vec<usize>,
+    /// How many steps had been taken when it appeared.
+    pub born: usize,
+    /// The step that shifts, matches, expands or reduces it.
+    pub step: Option<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Trace {
+    pub steps: Vec<Step>,
+    pub entries: Vec<Entry>,
+    pub nodes: Vec<TraceNode>,
+    /// The trees that were built: one, unless a bottom-up parser has failed.
+    pub roots: Vec<usize>,
+}
+
+impl Trace {
+    pub(super) fn new(state: Option<usize>) -> Self {
+        let bottom = Entry { below: None, node: None, state };
+        Trace { steps: vec![], entries: vec![bottom], nodes: vec![], roots: vec![] }
+    }
+
+    pub fn accepted(&self) -> bool {
+        self.steps.last().is_some_and(|step| step.action == Move::Accept)
+    }
+
+    /// A stack, from its top down to the bottom.
+    pub fn stack(&self, top: usize) -> impl Iterator<Item = &Entry> {
+        std::iter::successors(Some(&self.entries[top]), |entry| Some(&self.entries[entry.below?]))
+    }
+
+    pub(super) fn record(&mut self, step: Step) -> Result<()> {
+        self.steps.push(step);
+        at_most(self.steps.len(), limits::TRACE_STEPS, "the trace", "steps")
+    }
+
+    /// Pushes a node that the last step has made, and returns the new top.
+    pub(super) fn push(
+        &mut self,
+        below: usize,
+        symbol: Symbol,
+        children: Vec<usize>,
+        state: Option<usize>,
+    ) -> usize {
+        let born = self.steps.len();
+        self.nodes.push(TraceNode { symbol, children, born, step: born.checked_sub(1) });
+        self.entries.push(Entry { below: Some(below), node: Some(self.nodes.len() - 1), state });
+        self.entries.len() - 1
+    }
+
+    /// The nodes of the top `count` entries from left to right, and the entry below them.
+    pub(super) fn pop(&self, mut top: usize, count: usize) -> (Vec<usize>, usize) {
+        let mut nodes = Vec::new();
+        while let Entry { below: Some(below), node: Some(node), .. } = self.entries[top]
+            && nodes.len() < count
+        {
+            nodes.push(node);
+            top = below;
+        }
+        nodes.reverse();
+        (nodes, top)
+    }
+}
