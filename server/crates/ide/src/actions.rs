@@ -5,7 +5,7 @@ pub use crate::action::{Action, Effect};
 use crate::Snapshot;
 use crate::diagnostics::Diagnostic;
 use crate::rewrite::{Rewrite, Target, declare_all};
-use cfg_notation::{Edit, How, Span};
+use cfg_notation::{Alternative, Edit, How, Rule, Span};
 
 /// The quick fixes of one diagnostic.
 pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
@@ -34,32 +34,44 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
     fixes
 }
 
+/// What to delete from a list in order to remove some of its items, with the marks between them.
+/// `None` if none is kept.
+fn without(items: &[(Span, bool)]) -> Option<impl Iterator<Item = Span>> {
+    let first = items.iter().position(|&(_, goes)| !goes)?;
+    let later = items[first..]
+        .windows(2)
+        .filter(|pair| pair[1].1)
+        .map(|pair| pair[0].0.after().to(pair[1].0));
+    Some((first > 0).then(|| items[0].0.to(items[first].0.before())).into_iter().chain(later))
+}
+
 /// One fix for the whole file, where there are several.
 fn remove_duplicates(snapshot: &Snapshot) -> Option<Action> {
-    let (reading, mut edits, mut count) = (&snapshot.reading, Vec::new(), 0);
-    for rule in &reading.rules {
-        let own = &reading.alternatives[rule.alternatives.clone()];
-        let repeats = |at: &usize| snapshot.origin(own[*at].production) != own[*at].span;
-        count += (0..own.len()).filter(repeats).count();
-        let removed = match (0..own.len()).find(|at| !repeats(at)) {
-            None => Vec::from_iter(own.first().map(|_| reading.extent(snapshot.text(), rule))),
-            Some(first) => {
-                let later = (first..own.len())
-                    .filter(repeats)
-                    .map(|at| own[at - 1].span.after().to(own[at].span));
-                (first > 0)
-                    .then(|| own[0].span.to(own[first].span.before()))
-                    .into_iter()
-                    .chain(later)
-                    .collect()
-            }
-        };
-        for span in removed {
-            // Two rules of one line may both claim the separator between them.
-            let start = edits.last().map_or(0, |last: &Edit| last.span.end).max(span.start);
-            edits.push(Edit::new(Span { start, ..span }, ""));
+    let (reading, mut removed) = (&snapshot.reading, Vec::new());
+    let repeats = |own: &Alternative| snapshot.origin(own.production) != own.span;
+    let same_line = |a: &Rule, b: &Rule| {
+        !snapshot.source(a.span.after().to(b.span.before())).contains(['\n', '\r'])
+    };
+    for line in reading.rules.chunk_by(same_line) {
+        let rules = Vec::from_iter(line.iter().map(|rule| {
+            let own = Vec::from_iter(
+                reading.alternatives[rule.alternatives.clone()]
+                    .iter()
+                    .map(|a| (a.span, repeats(a))),
+            );
+            (
+                rule.span,
+                without(&own).map(|spans| removed.extend(spans)).is_none() && !own.is_empty(),
+            )
+        }));
+        let extent = |rule| reading.extent(snapshot.text(), rule);
+        match without(&rules) {
+            Some(spans) => removed.extend(spans),
+            None => removed.push(extent(&line[0]).to(extent(&line[line.len() - 1]))),
         }
     }
+    let count = reading.alternatives.iter().filter(|own| repeats(own)).count();
+    let edits = removed.into_iter().map(|span| Edit::new(span, "")).collect();
     (count > 1).then(|| Action::edits(format!("Remove all {count} duplicates"), edits))
 }
 

@@ -72,7 +72,7 @@ impl Target {
     }
 
     /// What to say of a grammar if there is nothing to do.
-    pub(super) fn already(self) -> &'static str {
+    pub(crate) fn already(self) -> &'static str {
         match self {
             Target::Cnf => "is already in CNF",
             Target::Gnf => "is already in GNF",

@@ -131,10 +131,13 @@ fn check_form(snapshot: &Snapshot, name: &str, form: Target, answer: &mut Answer
     let said = |&(id, reason): &(_, &str)| format!("`{}` {reason}", snapshot.production(id));
     let verdict = match offences.first() {
         _ if fits => {
-            line![strong("Right form"), format!(": {name} is in the form `{}`.", form.name())]
+            line![
+                strong("Right form"),
+                format!(": {name} {}.", form.already().replace("already ", ""))
+            ]
         }
         None => {
-            line![strong("Wrong form"), format!(": {name} is not in the form `{}`.", form.name())]
+            line![strong("Wrong form"), format!(": NLTK does not load {name} as the same grammar.")]
         }
         Some(first) => {
             let more = if offences.len() > 1 { ", and there are more" } else { "" };

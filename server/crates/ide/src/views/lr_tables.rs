@@ -128,10 +128,8 @@ pub(super) fn automaton(
     };
     let (parser, by_head) =
         (LrParser::new(snapshot, &trimmed, kind, budget)?, trimmed.grammar.by_head());
-    let (lr, mut diagram) = (
-        &parser.bare,
-        Diagram { title: "LR automaton".into(), across: true, ..Diagram::default() },
-    );
+    let (lr, mut diagram) =
+        (&parser.bare, Diagram { title: "LR automaton".into(), ..Diagram::default() });
     let clashing = Vec::from_iter(parser.table.conflicts().map(|conflict| conflict.state));
     let (shown, mut states) = (lr.states.len().min(MOST_DRAWN_STATES), Vec::new());
     for (from, state) in lr.states[..shown].iter().enumerate() {

@@ -63,9 +63,9 @@ pub(super) fn show(
                 .map(|cell| cell.1)
         };
         let header = [
-            format!("In {}", names[side]),
+            format!("Variable of {}", names[side]),
             "Placed in".into(),
-            format!("Is within, in {}", names[1 - side]),
+            format!("Its meaning in {}", names[1 - side]),
         ];
         blocks.push(Block::Table(Table::new(
             kept(header),

@@ -102,7 +102,10 @@ impl<'a> Namer<'a> {
             new.sort_by_cached_key(|&v| {
                 let wish = match &grammar.variables[v] {
                     Name::Written(_) | Name::Like(_) => 0,
-                    Name::Terminal(t) if grammar.terminals[*t].starts_with(char::is_alphabetic) => {
+                    Name::Terminal(t)
+                        if grammar.terminals[*t]
+                            .starts_with(|c: char| capitals.contains(&c.to_ascii_uppercase())) =>
+                    {
                         1
                     }
                     Name::Start(_) => 2,

@@ -101,12 +101,14 @@ impl<'a> Plan<'a> {
         }
         let mut edits = Vec::new();
         let mut first = 0;
+        let changes =
+            self.kept.contains(&false) || self.unwritten.iter().any(|bodies| !bodies.is_empty());
         for line in reading.rules.chunk_by(|rule, _| rule.separator.is_some()) {
             let range = first..first + line.len();
             first = range.end;
             let same = |index: usize| {
                 self.kept[index]
-                    && !names.spread
+                    && !(names.spread && changes)
                     && slots[index].before.is_empty()
                     && slots[index].after.is_empty()
             };
@@ -146,8 +148,7 @@ impl<'a> Plan<'a> {
             });
             let listed =
                 Vec::from_iter(variables.into_iter().map(|variable| names.variable(variable)));
-            if self.kept.contains(&false) || self.unwritten.iter().any(|bodies| !bodies.is_empty())
-            {
+            if changes {
                 edits.push(Edit::new(*span, listed.join(separator)));
             }
         }
