@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 /// The sizes past which an algorithm refuses. `docs/limits.md` lists them for users.
@@ -48,6 +48,18 @@ pub(crate) fn fits_in_memory(bytes: usize, what: &'static str) -> Result<()> {
     at_most(bytes >> 20, limits::MEBIBYTES, what, "MiB")
 }
 
+/// How many tokens of a long word have been parsed, for another thread to show.
+#[derive(Debug, Default)]
+pub struct Progress([AtomicUsize; 2]);
+
+impl Progress {
+    /// Those done and all of them, once there is a report.
+    pub fn tokens(&self) -> Option<(usize, usize)> {
+        let [done, all] = self.0.each_ref().map(|count| count.load(Ordering::Relaxed));
+        (all > 0).then_some((done, all))
+    }
+}
+
 /// An allowance of steps, timed in `docs/limits.md`. Without a deadline, equal input and an
 /// equal allowance give equal output on every machine.
 #[derive(Clone, Debug)]
@@ -56,11 +68,18 @@ pub struct Budget {
     unchecked: Cell<u64>,
     deadline: Option<Instant>,
     cancelled: Option<Arc<AtomicBool>>,
+    progress: Option<Arc<Progress>>,
 }
 
 impl Budget {
     pub fn steps(steps: u64) -> Self {
-        Budget { left: steps.into(), unchecked: 0.into(), deadline: None, cancelled: None }
+        Budget {
+            left: steps.into(),
+            unchecked: 0.into(),
+            deadline: None,
+            cancelled: None,
+            progress: None,
+        }
     }
 
     pub fn time(duration: Duration) -> Self {
@@ -70,6 +89,21 @@ impl Budget {
     /// Work also stops once `flag` is set.
     pub fn cancelled_by(self, flag: Arc<AtomicBool>) -> Self {
         Budget { cancelled: Some(flag), ..self }
+    }
+
+    pub fn reporting_to(self, progress: Arc<Progress>) -> Self {
+        Budget { progress: Some(progress), ..self }
+    }
+
+    pub(crate) fn report(&self, done: usize, all: usize) {
+        for (count, value) in self.progress.iter().flat_map(|progress| &progress.0).zip([done, all])
+        {
+            count.store(value, Ordering::Relaxed);
+        }
+    }
+
+    pub(crate) fn covers(&self, steps: u64) -> bool {
+        steps < self.left.get()
     }
 
     #[inline]

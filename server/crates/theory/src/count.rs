@@ -1,7 +1,9 @@
 //! Numbers of parse trees: the naturals with infinity.
 
+use crate::{Budget, Result};
 use num_bigint::BigUint;
 use std::fmt;
+use std::num::NonZeroU32;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Count {
@@ -43,6 +45,62 @@ impl fmt::Display for Count {
         match self {
             Count::Finite(n) => n.fmt(f),
             Count::Infinite => f.write_str("infinite"),
+        }
+    }
+}
+
+/// Numbers that are mostly multiplied. A text with many small ambiguities has a huge count, and to
+/// multiply it by each of them in turn would be quadratic. So products wait until they are needed, and
+/// are then multiplied in pairs.
+#[derive(Default)]
+pub(crate) struct Products(Vec<Factor>);
+
+enum Factor {
+    Known(BigUint),
+    Pair(Lazy, Lazy),
+}
+
+/// A small number, times one of the [`Products`].
+#[derive(Clone, Copy)]
+pub(crate) struct Lazy(NonZeroU32, Option<NonZeroU32>);
+
+impl Products {
+    fn store(&mut self, factor: Factor) -> Lazy {
+        self.0.push(factor);
+        Lazy(NonZeroU32::MIN, NonZeroU32::new(self.0.len() as u32))
+    }
+
+    pub fn product(&mut self, factors: impl Iterator<Item = Lazy>) -> Lazy {
+        factors.fold(Lazy(NonZeroU32::MIN, None), |a, b| match a.0.checked_mul(b.0) {
+            Some(small) if a.1.is_none() || b.1.is_none() => Lazy(small, a.1.or(b.1)),
+            _ => self.store(Factor::Pair(a, b)),
+        })
+    }
+
+    pub fn sum(&mut self, a: Lazy, b: Lazy, budget: &Budget) -> Result<Lazy> {
+        if let Some(small) = a.0.checked_add(b.0.get()).filter(|_| a.1 == b.1) {
+            return Ok(Lazy(small, a.1));
+        }
+        let sum = self.value(a, budget)? + self.value(b, budget)?;
+        Ok(self.store(Factor::Known(sum)))
+    }
+
+    pub fn value(&self, number: Lazy, budget: &Budget) -> Result<BigUint> {
+        let (mut factors, mut pending) = (std::collections::VecDeque::new(), vec![number]);
+        while let Some(Lazy(small, large)) = pending.pop() {
+            budget.spend(4)?;
+            factors.push_back(BigUint::from(small.get()));
+            match large.map(|index| &self.0[index.get() as usize - 1]) {
+                Some(Factor::Known(known)) => factors.push_back(known.clone()),
+                Some(&Factor::Pair(a, b)) => pending.extend([a, b]),
+                None => {}
+            }
+        }
+        loop {
+            let first = factors.pop_front().unwrap_or_default();
+            let Some(second) = factors.pop_front() else { return Ok(first) };
+            budget.spend(8 + ((first.bits() / 64 + 1) * (second.bits() / 64 + 1) / 8) as usize)?;
+            factors.push_back(first * second);
         }
     }
 }

@@ -25,7 +25,7 @@ pub mod trace;
 mod tree;
 pub mod words;
 
-pub use budget::{Budget, Refusal, Result, limits};
+pub use budget::{Budget, Progress, Refusal, Result, limits};
 pub use count::Count;
 pub use grammar::{Grammar, Name, Production, ProductionId, Symbol, Terminal, Variable, Word};
 pub use graph::Groups;

@@ -8,6 +8,7 @@
 use super::binary::{Binary, Item};
 use super::columns::{Columns, Starts};
 use super::filling::Column;
+use super::forecast::{Cost, Forecast, STRIDE};
 use crate::budget::fits_in_memory;
 use crate::{Budget, Grammar, Result, Symbol, Terminal, Variable};
 use std::ops::Range;
@@ -38,6 +39,7 @@ impl<'p> Chart<'p> {
         let mut columns = Columns::new(binary.items(), form.len() > LONG_ROWS && !watch);
         let (mut column, mut repeats) = (Column::new(binary, watch), Vec::new());
         column.close(&mut columns);
+        let (mut forecast, mut total) = (Forecast::default(), 0);
         for (last, &symbol) in form.iter().enumerate() {
             let item = (symbol != Terminal::UNKNOWN.into()).then(|| binary.item(symbol));
             let steps = column.fill(item, last, &columns);
@@ -45,6 +47,17 @@ impl<'p> Chart<'p> {
             column.close(&mut columns);
             budget.spend(steps)?;
             fits_in_memory(columns.bytes() + column.bytes(), "the CYK table")?;
+            total += steps;
+            if (last + 1) % STRIDE == 0 {
+                budget.report(last + 1, form.len());
+                forecast.check(
+                    binary,
+                    form,
+                    last + 1,
+                    Cost { steps: total, bytes: columns.bytes() },
+                    budget,
+                )?;
+            }
         }
         Ok(Chart { grammar, binary, form: form.to_vec(), columns, repeats })
     }

@@ -3,35 +3,44 @@
 mod binary;
 mod chart;
 mod columns;
-mod deterministic;
 mod failure;
 mod filling;
+mod forecast;
 mod forest;
+mod glr;
+mod packed;
 mod trees;
 
 pub use chart::Chart;
 pub use failure::Failure;
 
 use crate::budget::at_most;
-use crate::{Budget, Count, Grammar, Result, Symbol, Terminal, Tree, limits};
+use crate::{
+    Budget, Count, Grammar, Refusal, Result, Symbol, Terminal, Tree, Variable, Word, limits,
+};
 use binary::Binary;
-use deterministic::{Deterministic, Run};
+use glr::{Forest, Run, Table};
+use packed::Packed;
+use std::ops::Range;
 use std::sync::OnceLock;
 
 /// From this many tokens on, building an LR table can cost less than filling the chart.
 const LONG_WORD: usize = 200;
+/// The steps for an LR table: enough for a programming language, and more for a very long word.
+const TABLE_STEPS: [u64; 2] = [20_000_000, 500_000_000];
+const VERY_LONG_WORD: usize = 10_000;
 
 /// A grammar prepared for parsing. It can be shared between threads.
 #[derive(Debug)]
 pub struct Parser<'g> {
     grammar: &'g Grammar,
     binary: Binary,
-    deterministic: OnceLock<Option<Deterministic>>,
+    tables: [OnceLock<Option<Table>>; 2],
 }
 
 impl<'g> Parser<'g> {
     pub fn new(grammar: &'g Grammar) -> Self {
-        Parser { grammar, binary: Binary::new(grammar), deterministic: OnceLock::new() }
+        Parser { grammar, binary: Binary::new(grammar), tables: Default::default() }
     }
 
     /// The whole CYK table of a word or a sentential form.
@@ -45,16 +54,39 @@ impl<'g> Parser<'g> {
         Chart::fill(self.grammar, &self.binary, &symbols(word), true, budget)
     }
 
-    /// Parses by the fastest means: in linear time where a long word never meets an LR conflict.
+    /// Parses by the fastest means: in linear time where a long word is ambiguous only locally.
     pub fn parse(&self, word: &[Terminal], budget: &Budget) -> Result<Parse<'_>> {
-        at_most(word.len(), limits::WORD_LENGTH, "the word", "tokens")?;
         if word.len() >= LONG_WORD
-            && let Some(table) = self.deterministic.get_or_init(|| Deterministic::new(self.grammar))
-            && let Some(run) = table.run(word)
+            && let Some(parse) = self.parse_without_chart(word, budget)?
         {
-            return Ok(Parse(Method::Run(self.grammar, run)));
+            return Ok(parse);
         }
         self.chart(&symbols(word), budget).map(Parse::from)
+    }
+
+    /// By the generalised LR parser, whatever the length. `None` if the grammar is too large for that, or
+    /// the word too ambiguous.
+    pub fn parse_without_chart(
+        &self,
+        word: &[Terminal],
+        budget: &Budget,
+    ) -> Result<Option<Parse<'_>>> {
+        at_most(word.len(), limits::WORD_LENGTH, "the word", "tokens")?;
+        let mut efforts =
+            self.tables.iter().zip(TABLE_STEPS).take(1 + usize::from(word.len() >= VERY_LONG_WORD));
+        let table = efforts.find_map(|(table, steps)| {
+            table.get_or_init(|| Table::new(self.grammar, steps)).as_ref()
+        });
+        let Some(table) = table else { return Ok(None) };
+        Ok(table.run::<false>(word, budget)?.map(|run| match run {
+            Run::Rejected(failure) => Parse(Method::Rejected(failure)),
+            Run::Accepted(_) => Parse(Method::Accepted(Accepted {
+                grammar: self.grammar,
+                table,
+                word: word.into(),
+                forest: OnceLock::new(),
+            })),
+        }))
     }
 
     pub fn accepts(&self, word: &[Terminal], budget: &Budget) -> Result<bool> {
@@ -73,7 +105,33 @@ pub struct Parse<'p>(Method<'p>);
 #[derive(Debug)]
 enum Method<'p> {
     Chart(Chart<'p>),
-    Run(&'p Grammar, Run),
+    Accepted(Accepted<'p>),
+    Rejected(Failure),
+}
+
+/// A word that the LR parser has accepted. It is parsed again if its trees are wanted.
+#[derive(Debug)]
+struct Accepted<'p> {
+    grammar: &'p Grammar,
+    table: &'p Table,
+    word: Word,
+    forest: OnceLock<Forest>,
+}
+
+impl Accepted<'_> {
+    fn forest(&self, budget: &Budget) -> Result<&Forest> {
+        if let Some(forest) = self.forest.get() {
+            return Ok(forest);
+        }
+        match self.table.run::<true>(&self.word, budget)? {
+            Some(Run::Accepted(forest)) => Ok(self.forest.get_or_init(|| forest)),
+            _ => Err(Refusal::TooLarge {
+                what: "the forest of trees",
+                limit: limits::MEBIBYTES,
+                unit: "MiB",
+            }),
+        }
+    }
 }
 
 impl<'p> From<Chart<'p>> for Parse<'p> {
@@ -86,14 +144,14 @@ impl<'p> Parse<'p> {
     pub fn chart(&self) -> Option<&Chart<'p>> {
         match &self.0 {
             Method::Chart(chart) => Some(chart),
-            Method::Run(..) => None,
+            _ => None,
         }
     }
 
     pub fn accepted(&self) -> bool {
         match &self.0 {
             Method::Chart(chart) => chart.accepted(),
-            Method::Run(_, run) => matches!(run, Run::Accepted(_)),
+            method => matches!(method, Method::Accepted(_)),
         }
     }
 
@@ -101,7 +159,8 @@ impl<'p> Parse<'p> {
     pub fn count(&self, budget: &Budget) -> Result<Count> {
         match &self.0 {
             Method::Chart(chart) => chart.count(budget),
-            Method::Run(..) => Ok(u32::from(self.accepted()).into()),
+            Method::Accepted(run) => run.forest(budget)?.count(budget),
+            Method::Rejected(_) => Ok(Count::ZERO),
         }
     }
 
@@ -109,7 +168,20 @@ impl<'p> Parse<'p> {
     pub fn trees(&self, most: usize, budget: &Budget) -> Result<Vec<Tree>> {
         match &self.0 {
             Method::Chart(chart) => chart.trees(most, budget),
-            Method::Run(grammar, run) => run.tree(grammar).into_iter().take(most).collect(),
+            Method::Accepted(run) if most > 0 => {
+                run.forest(budget)?.walker().trees(run.grammar, most, budget)
+            }
+            _ => Ok(vec![]),
+        }
+    }
+
+    /// The shortest stretch of the word that has two trees, and the variable at their root. An empty
+    /// one is given only if there is no other, and its place is not known.
+    pub fn smallest_ambiguity(&self, budget: &Budget) -> Result<Option<(Variable, Range<usize>)>> {
+        match &self.0 {
+            Method::Chart(chart) if chart.accepted() => chart.walker(0).smallest_fork(budget),
+            Method::Accepted(run) => run.forest(budget)?.walker().smallest_fork(budget),
+            _ => Ok(None),
         }
     }
 
@@ -117,8 +189,8 @@ impl<'p> Parse<'p> {
     pub fn failure(&self) -> Option<Failure> {
         match &self.0 {
             Method::Chart(chart) => chart.failure(),
-            Method::Run(_, Run::Rejected(failure)) => Some(failure.clone()),
-            Method::Run(..) => None,
+            Method::Rejected(failure) => Some(failure.clone()),
+            Method::Accepted(_) => None,
         }
     }
 }

@@ -1,58 +1,65 @@
-//! Lists the trees of a forest, finite or not.
-//!
-//! Each part has a first way, chosen so that following first ways always ends. A tree is the list
-//! of places where it takes another way. Extending such lists only past their last place gives
-//! every tree exactly once (Lawler 1972).
+//! The CYK table as a packed forest, finite or not. Each part has a first way, chosen so that
+//! following first ways always ends.
 
 use super::Chart;
 use super::forest::{Part, Way};
-use crate::budget::at_most;
-use crate::{Budget, Result, Side, Tree, limits};
-use rustc_hash::FxHashMap;
+use super::packed::Packed;
+use crate::{Budget, ProductionId, Result, Tree, Variable};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
+use std::ops::Range;
 
 struct Lister<'c> {
     chart: &'c Chart<'c>,
     most: usize,
     first_ways: FxHashMap<Part, usize>,
+    seen: FxHashSet<Part>,
 }
 
 impl Chart<'_> {
     /// Up to `most` different trees, always in the same order.
     pub fn trees(&self, most: usize, budget: &Budget) -> Result<Vec<Tree>> {
-        let mut lister = Lister { chart: self, most, first_ways: FxHashMap::default() };
-        let mut trees = Vec::new();
-        // Each plan lists `(place, way)`; places count the parts in preorder.
-        let mut plans = VecDeque::from_iter(self.accepted().then(Vec::<(usize, usize)>::new));
-        while trees.len() < most
-            && let Some(plan) = plans.pop_front()
-        {
-            let (mut derivation, mut pending, mut place) = (Vec::new(), vec![self.root()], 0);
-            while let Some(part) = pending.pop() {
-                let ways: Vec<_> = self.ways(part, most).collect();
-                budget.spend(20 + ways.len())?;
-                at_most(place / 2, limits::TREE_NODES, "the tree", "nodes")?;
-                let first = lister.first_way(part, &ways);
-                if plan.last().is_none_or(|&(last, _)| place > last) {
-                    let others = (0..ways.len()).filter(|&way| way != first);
-                    let room = most.saturating_sub(trees.len() + plans.len() + 1);
-                    plans
-                        .extend(others.take(room).map(|way| [&plan[..], &[(place, way)]].concat()));
-                }
-                let way =
-                    ways[plan.iter().find(|step| step.0 == place).map_or(first, |step| step.1)];
-                if self.binary.variable(part.item).is_some() {
-                    derivation.push(way.production);
-                }
-                pending.extend(way.parts.into_iter().rev().flatten());
-                place += 1;
-            }
-            let mut steps = derivation.into_iter();
-            trees.push(Tree::derive(self.grammar, self.grammar.start, Side::Left, |_| {
-                steps.next().flatten()
-            })?);
+        self.walker(most).trees(self.grammar, if self.accepted() { most } else { 0 }, budget)
+    }
+
+    /// Only a walker for `most` ways gives the ways in an order that ends.
+    pub(super) fn walker(&self, most: usize) -> impl Packed + '_ {
+        Lister { chart: self, most, first_ways: FxHashMap::default(), seen: FxHashSet::default() }
+    }
+}
+
+impl Packed for Lister<'_> {
+    type Part = Part;
+
+    fn root(&self) -> Part {
+        self.chart.root()
+    }
+
+    fn each_way(
+        &mut self,
+        part: Part,
+        most: usize,
+        mut take: impl FnMut(Option<ProductionId>, &[Part]),
+    ) {
+        let mut ways = Vec::from_iter(self.chart.ways(part, most));
+        if most == self.most {
+            let first = self.first_way(part, &ways);
+            ways[..=first].rotate_right(1);
         }
-        Ok(trees)
+        for Way { production, parts } in ways {
+            match parts {
+                [Some(left), Some(right)] => take(production, &[left, right]),
+                [only, _] => take(production, only.as_slice()),
+            }
+        }
+    }
+
+    fn variable(&self, part: Part) -> Option<(Variable, Range<usize>)> {
+        Some((self.chart.binary.variable(part.item)?, part.from as usize..part.to as usize))
+    }
+
+    fn is_new(&mut self, part: Part) -> bool {
+        self.seen.insert(part)
     }
 }
 

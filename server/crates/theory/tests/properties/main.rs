@@ -3,6 +3,7 @@
 mod analysis;
 mod constructions;
 mod decisions;
+mod linear;
 mod marking;
 mod parsing;
 mod rewrites;
