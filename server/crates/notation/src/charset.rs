@@ -44,6 +44,20 @@ impl CharSet {
         CharSet::parse(name.strip_prefix('⟦')?.strip_suffix('⟧')?)
     }
 
+    /// As a regular expression.
+    pub fn pattern(&self) -> String {
+        let character =
+            |code: u32, instead: u32| if char::from_u32(code).is_some() { code } else { instead };
+        let range = |pair: &[u32]| {
+            format!(
+                "\\x{{{:X}}}-\\x{{{:X}}}",
+                character(pair[0], 0xE000),
+                character(pair[1] - 1, 0xD7FF)
+            )
+        };
+        format!("/[{}]/", String::from_iter(self.0.chunks(2).map(range)))
+    }
+
     pub fn complement(&self) -> Self {
         let bounds = [&[0], &self.0[..], &[END]].concat();
         CharSet::between(bounds.chunks(2).map(|pair| (pair[0], pair[1])).filter(|r| r.0 < r.1))

@@ -9,7 +9,9 @@ mod detect;
 mod document;
 pub mod jflap;
 mod levels;
+mod lexer;
 mod nltk;
+mod pattern;
 mod problem;
 mod read;
 mod reading;
@@ -24,6 +26,8 @@ pub use chars::{quote, visible, with_line_feeds};
 pub use charset::{is_wide_class, overlap};
 pub use detect::{Detected, detect};
 pub use document::Document;
+pub use lexer::{Lexed, Lexer, PatternFault, Spelling, usual_patterns};
+pub use pattern::Pattern;
 pub use problem::{Fix, Problem, ProblemKind};
 pub use read::{
     Directive, Directives, Earlier, Suggester, directives, is_configuration, read_again,

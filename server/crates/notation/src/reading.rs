@@ -35,6 +35,8 @@ pub struct Reading {
     /// The name in `%start S` or `G(S):`.
     pub start_name: Option<Span>,
     pub has_weights: bool,
+    /// In the order of the text.
+    pub patterns: Vec<crate::Pattern>,
     /// Where a new directive goes.
     pub(crate) directive_place: Span,
     pub(crate) choices: Choices,
@@ -261,6 +263,9 @@ pub struct Annotation {
 pub enum AnnotationKind {
     Accept,
     Reject,
+    /// Sample files that must be accepted, and that must be rejected.
+    AcceptFile,
+    RejectFile,
     Expect,
     /// For the rule with this index, or else for the file.
     Allow(Option<usize>),

@@ -1,4 +1,4 @@
-//! Comments with meaning: `# accept:`, `# reject:`, `# allow:` and `# expect:`.
+//! Comments with meaning: `# accept:` and `# reject:`, the same with `-file`, `# allow:` and `# expect:`.
 
 use crate::span::line_start;
 use crate::{Annotation, AnnotationKind, Reading, Span};
@@ -13,6 +13,8 @@ pub(super) fn read(text: &str, reading: &mut Reading) {
         let kind = match key.trim() {
             "accept" => AnnotationKind::Accept,
             "reject" => AnnotationKind::Reject,
+            "accept-file" => AnnotationKind::AcceptFile,
+            "reject-file" => AnnotationKind::RejectFile,
             "expect" => AnnotationKind::Expect,
             "allow" => {
                 let next = reading.rules.partition_point(|rule| rule.span.start < span.start);

@@ -45,12 +45,19 @@ fn survives(text: &str, reading: &Reading) {
         let written = written.unwrap_or_else(|error| panic!("{text}\n{error}"));
         let again = read(&written);
         assert_eq!(again.first_error(), None, "{written}");
+        let patterns = |own: &Reading| {
+            Vec::from_iter(own.patterns.iter().map(|p| (p.terminal(), p.written.clone())))
+        };
+        assert_eq!(patterns(&again), patterns(reading), "{written}");
         assert_eq!(language(&again.grammar, length), words, "{text}\nbecame\n{written}");
         written
     };
     let formatted = same(crate::format(text, reading));
     assert_eq!(crate::format(&formatted, &read(&formatted)).as_ref(), Ok(&formatted));
-    let printed = same(crate::print(&reading.grammar, Some(&reading.dialect)));
+    let patterns =
+        String::from_iter(reading.patterns.iter().map(|pattern| pattern.directive(false) + "\n"));
+    let printed =
+        same(crate::print(&reading.grammar, Some(&reading.dialect)).map(|rules| patterns + &rules));
     assert_eq!(read(&printed).grammar.productions.len(), reading.grammar.productions.len());
     for rule in &reading.rules {
         same(crate::rename(text, reading, rule.head.into(), "Q"));

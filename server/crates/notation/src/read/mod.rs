@@ -87,6 +87,7 @@ fn read(
         titles: vec![],
         start_name: None,
         has_weights: false,
+        patterns: vec![],
         choices: Choices::default(),
         levels: Default::default(),
         assumed: vec![],

@@ -4,7 +4,7 @@ use super::lines::{place, quoted_length};
 use super::outline::Outline;
 use crate::chars::{plain, unquote};
 use crate::syntax::Kind;
-use crate::{Document, Problem, Span, Token};
+use crate::{Document, Pattern, Problem, Span, Token};
 
 #[derive(Debug)]
 pub struct Directive {
@@ -67,14 +67,18 @@ pub(super) struct Pins(Vec<Pin>);
 
 /// Directives from outside a text, such as the command line. The text's own come after them, and win.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Directives(pub(super) Pins);
+pub struct Directives(pub(super) Pins, pub(super) Vec<Pattern>);
 
 impl Directives {
     /// Each line is one directive, whose `%` may be left out.
     pub(super) fn read(lines: &[String], known: &[&'static Directive]) -> Result<Self, String> {
-        let mut all = Vec::new();
+        let (mut all, mut patterns) = (Vec::new(), Vec::new());
         for line in lines {
-            let text = format!("%{}", line.trim().trim_start_matches('%'));
+            let mut text = format!("%{}", line.trim().trim_start_matches('%'));
+            if let Some(pattern) = Pattern::of(&text[1..]) {
+                text.truncate(1 + pattern.span.range().start);
+                patterns.push(Pattern { span: Span::default(), ..pattern });
+            }
             let file = Outline::new(&text, &Document::new(&text).tokens());
             let (pins, errors) = Pins::read(&file, known, &Directives::default());
             if pins.0.len() != 1 || text.contains(['\n', '\r']) {
@@ -87,7 +91,7 @@ impl Directives {
             pin.keyword = Span::default();
             pin.arguments.iter_mut().for_each(|argument| argument.span = Span::default());
         }
-        Ok(Directives(Pins(all)))
+        Ok(Directives(Pins(all), patterns))
     }
 }
 

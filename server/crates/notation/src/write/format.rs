@@ -140,7 +140,13 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
         formatted.extend([if continued { " \\" } else { "" }, newline]);
     }
     let again = read_with(&formatted, &reading.given);
-    if again.grammar == reading.grammar && again.first_error().is_none() {
+    let patterns = |reading: &Reading| {
+        Vec::from_iter(reading.patterns.iter().map(|pattern| pattern.directive(false)))
+    };
+    if again.grammar == reading.grammar
+        && again.first_error().is_none()
+        && patterns(&again) == patterns(reading)
+    {
         Ok(formatted)
     } else if reading.tokens.is_some() || again.tokens.is_some() {
         // The spacing of this file is part of its meaning.

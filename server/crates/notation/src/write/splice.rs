@@ -339,6 +339,10 @@ impl<'a> Plan<'a> {
         if let Some(span) = reading.start_name {
             entries.push((span, vec![format!("%start {}", names.variable(self.grammar.start))]));
         }
+        let patterns = reading.patterns.iter().filter(|pattern| pattern.span != Span::default());
+        entries.extend(
+            patterns.map(|pattern| (pattern.span, vec![pattern.directive(names.dialect.nltk)])),
+        );
         entries.sort_by_key(|entry| entry.0);
         let (newline, mut written, mut end) = (names.dialect.newline, String::new(), 0);
         for (span, lines) in entries.into_iter().filter(|entry| !entry.1.is_empty()) {

@@ -18,6 +18,7 @@ mod lists;
 mod names;
 mod nltk;
 mod operators;
+mod patterns;
 mod precedence;
 mod sets;
 mod start;
@@ -34,6 +35,7 @@ use super::convention::Convention;
 
 pub(super) const ALL: &[&dyn Convention] = &[
     // What is no part of the rules.
+    &patterns::Patterns,
     &nltk::CommentedDirectives,
     &nltk::Quotes,
     &yacc::Yacc,

@@ -47,7 +47,14 @@ impl Convention for Yacc {
             return;
         }
         let own = ["yacc", "epsilon", "variable", "style", "ebnf", "bnf"];
-        let parsed = Parser::parse(text, &own);
+        // yacc knows no patterns, so its lexer gets spaces in their place.
+        let patterns = Vec::from_iter(
+            found.reading.patterns.iter().map(|pattern| pattern.span).filter(|span| span.end > 0),
+        );
+        let blanks = patterns.iter().map(|&span| Edit::new(span, " ".repeat(span.range().len())));
+        let mut parsed = Parser::parse(&crate::apply(text, blanks.collect()), &own);
+        parsed.tokens.extend(patterns.iter().map(|&span| Token { kind: Kind::Skipped, span }));
+        parsed.tokens.sort_by_key(|token| token.span);
         if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
             return;
         }

@@ -1,0 +1,69 @@
+//! One pattern as a deterministic automaton, by the `regex-automata` crate.
+
+use regex_automata::MatchKind;
+use regex_automata::dfa::{StartKind, dense};
+use regex_automata::nfa::thompson;
+use regex_syntax::ParserBuilder;
+use regex_syntax::hir::{Hir, HirKind, Look};
+use std::ops::Range;
+
+/// For the automaton of one pattern, and for the work of making it.
+const MOST_BYTES: usize = 2 << 20;
+
+pub(super) type Dfa = dense::DFA<Vec<u32>>;
+
+/// The message, and the part of the written pattern that it is about.
+pub(super) type Fault = (String, Range<usize>);
+
+/// The nesting of a pattern is limited, which bounds the recursion.
+fn is_lazy(hir: &Hir) -> bool {
+    matches!(hir.kind(), HirKind::Repetition(repetition) if !repetition.greedy)
+        || hir.kind().subs().iter().any(is_lazy)
+}
+
+pub(super) fn compile(written: &str) -> Result<Dfa, Fault> {
+    let whole = |message: &str| (message.to_owned(), 0..written.len());
+    let (source, flags) = written[1..]
+        .rsplit_once('/')
+        .filter(|(_, flags)| flags.chars().all(|c| "is".contains(c)))
+        .ok_or_else(|| whole("expected a `/` at the end of the pattern"))?;
+    let mut parser = ParserBuilder::new();
+    parser.case_insensitive(flags.contains('i')).dot_matches_new_line(flags.contains('s'));
+    let hir = parser.multi_line(true).crlf(true).build().parse(source).map_err(|error| {
+        let (cause, span) = match &error {
+            regex_syntax::Error::Parse(error) => (error.kind().to_string(), *error.span()),
+            regex_syntax::Error::Translate(error) => (error.kind().to_string(), *error.span()),
+            _ => return whole(&error.to_string()),
+        };
+        (format!("this pattern is malformed: {cause}"), 1 + span.start.offset..1 + span.end.offset)
+    })?;
+    let looks = hir.properties().look_set();
+    if [Look::Start, Look::StartLF, Look::StartCRLF].into_iter().any(|look| looks.contains(look)) {
+        return Err(whole(
+            "a pattern cannot use `^`, since it is tried wherever the last token ended",
+        ));
+    } else if looks.contains_word_unicode() {
+        return Err(whole(
+            "a pattern cannot use `\\b`, and needs none, since the longest match wins",
+        ));
+    }
+    let too_large = || {
+        whole(&format!(
+            "this pattern is too large: its automaton would pass {} MiB",
+            MOST_BYTES >> 20
+        ))
+    };
+    let config = thompson::Config::new()
+        .nfa_size_limit(Some(MOST_BYTES))
+        .which_captures(thompson::WhichCaptures::None);
+    let nfa = thompson::Compiler::new()
+        .configure(config)
+        .build_from_hir(&hir)
+        .map_err(|_| too_large())?;
+    // `.*?` asks for the first end. Any other pattern goes as far as it can, whatever the order of its choices.
+    let kind = if is_lazy(&hir) { MatchKind::LeftmostFirst } else { MatchKind::All };
+    let config =
+        dense::Config::new().match_kind(kind).start_kind(StartKind::Anchored).accelerate(false);
+    let config = config.dfa_size_limit(Some(MOST_BYTES)).determinize_size_limit(Some(MOST_BYTES));
+    dense::Builder::new().configure(config).build_from_nfa(&nfa).map_err(|_| too_large())
+}

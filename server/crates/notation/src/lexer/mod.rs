@@ -1,0 +1,230 @@
+//! Splits a text into tokens. The longest match wins. On a tie a literal wins, then the earlier
+//! pattern, and last what is skipped.
+
+mod automaton;
+mod compile;
+mod sample;
+mod spelling;
+mod usual;
+
+pub use spelling::Spelling;
+pub use usual::usual_patterns;
+
+use crate::charset::CharSet;
+use crate::{Pattern, Span};
+use automaton::{Automaton, NONE};
+use cfg_theory::{Budget, Grammar, Refusal, Terminal, Word, limits};
+use compile::{Dfa, compile};
+use rustc_hash::FxHashMap;
+
+/// One character at a time, so that a token for the end of a line wins over it.
+const WHITE_SPACE: &str = r"/\s/";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PatternFault {
+    pub span: Span,
+    pub message: String,
+    /// No text can be split until it is mended.
+    pub is_fatal: bool,
+}
+
+/// If some text fits no token, it is the last, as [`Terminal::UNKNOWN`].
+#[derive(Clone, Debug, Default)]
+pub struct Lexed {
+    pub word: Word,
+    pub spans: Vec<Span>,
+}
+
+#[derive(Debug)]
+pub struct Lexer {
+    automaton: Automaton,
+    /// For each rule of the automaton. `None` is skipped.
+    terminals: Vec<Option<Terminal>>,
+    has_pattern: Vec<bool>,
+    /// The bytes that are skipped and start no token.
+    blank: [bool; 256],
+    is_exact: bool,
+    faults: Vec<PatternFault>,
+}
+
+/// What a terminal without a pattern stands for in a text.
+fn literal(name: &str) -> &str {
+    let escapes = [("\\n", "\n"), ("\\t", "\t"), ("\\r", "\r"), ("\\r\\n", "\r\n"), ("\\\\", "\\")];
+    escapes.iter().find(|escape| escape.0 == name).map_or(name, |escape| escape.1)
+}
+
+impl Lexer {
+    /// Whether a grammar has terminals for its own spaces, and so reads a text exactly as it is.
+    pub fn spells_spaces(grammar: &Grammar) -> bool {
+        let is_space = |name: &str| {
+            name.starts_with(' ')
+                || name.ends_with(' ')
+                || CharSet::of_terminal(name).is_some_and(|set| set.contains(' '))
+        };
+        grammar.terminals.iter().any(|name| is_space(name))
+    }
+
+    pub fn new(grammar: &Grammar, patterns: &[Pattern]) -> Self {
+        let by_name: FxHashMap<&str, Terminal> =
+            grammar.terminals.iter().map(|name| &**name).zip(grammar.all_terminals()).collect();
+        let (mut faults, mut has_pattern) = (Vec::new(), vec![false; grammar.terminals.len()]);
+        let mut rules = Vec::<(Option<Terminal>, Dfa, Option<&Pattern>)>::new();
+        let classes = grammar
+            .all_terminals()
+            .filter_map(|t| Some((t, CharSet::of_terminal(&grammar.terminals[t])?)));
+        rules.extend(
+            classes.filter_map(|(t, set)| Some((Some(t), compile(&set.pattern()).ok()?, None))),
+        );
+        let mut ordered = Vec::from_iter(patterns);
+        ordered.sort_by_key(|pattern| pattern.name.is_none());
+        for pattern in ordered {
+            let terminal = pattern.terminal().map(|name| by_name.get(&*name).copied());
+            terminal.flatten().into_iter().for_each(|terminal| has_pattern[terminal] = true);
+            match compile(&pattern.written) {
+                Ok(_) if terminal == Some(None) => {}
+                Ok(dfa) => rules.push((terminal.flatten(), dfa, Some(pattern))),
+                Err((message, part)) => {
+                    let part = Span::new(part.start, part.end).moved(0, pattern.span.start);
+                    let span = if pattern.span.contains(part) { part } else { pattern.span };
+                    faults.push(PatternFault { span, message, is_fatal: true });
+                }
+            }
+        }
+        let has_skip = patterns.iter().any(|pattern| pattern.name.is_none());
+        let is_exact = !has_skip && Lexer::spells_spaces(grammar);
+        rules.extend(
+            (!has_skip && !is_exact)
+                .then(|| compile(WHITE_SPACE).ok())
+                .flatten()
+                .map(|dfa| (None, dfa, None)),
+        );
+
+        let mut literals = Vec::new();
+        for terminal in grammar
+            .all_terminals()
+            .filter(|&t| !has_pattern[t] && !crate::is_wide_class(&grammar.terminals[t]))
+        {
+            literals.push((literal(&grammar.terminals[terminal]).as_bytes(), terminal));
+        }
+        literals.sort_unstable();
+        let texts = Vec::from_iter(literals.iter().map(|literal| literal.0));
+        let automaton = Automaton::new(&texts, &Vec::from_iter(rules.iter().map(|rule| &rule.1)));
+        let terminals = Vec::from_iter(
+            literals.iter().map(|literal| Some(literal.1)).chain(rules.iter().map(|rule| rule.0)),
+        );
+        let Some(automaton) = automaton else {
+            let message =
+                "the terminals and patterns together are too large for one automaton".into();
+            faults.push(PatternFault {
+                span: patterns.first().map_or(Span::default(), |first| first.span),
+                message,
+                is_fatal: true,
+            });
+            let automaton = Automaton::new(&[], &[]).expect("an automaton for nothing is small");
+            return Lexer {
+                automaton,
+                terminals,
+                has_pattern,
+                blank: [false; 256],
+                is_exact,
+                faults,
+            };
+        };
+        let mut wins = vec![false; terminals.len()];
+        automaton.winners().for_each(|rule| wins[rule as usize] = true);
+        for ((_, dfa, pattern), _) in
+            rules.iter().zip(&wins[literals.len()..]).filter(|(_, wins)| !**wins)
+        {
+            let message = match Automaton::new(&[], &[dfa])
+                .is_some_and(|alone| alone.winners().next().is_none())
+            {
+                true => "this pattern matches no text, or only the empty one, so it gives no token",
+                false => {
+                    "this pattern can never win: a literal or an earlier pattern takes all that it matches"
+                }
+            };
+            faults.extend(pattern.map(|pattern| PatternFault {
+                span: pattern.span,
+                message: message.into(),
+                is_fatal: false,
+            }));
+        }
+        let is_blank = |byte: usize| {
+            let state = automaton.next(automaton.start(), byte as u8);
+            let ends = automaton.successors(state).iter().all(|&next| {
+                automaton.at_end(next) == NONE
+                    && automaton.successors(next).iter().all(|&later| later == 0)
+            });
+            !has_skip && ends && terminals.get(automaton.at_end(state) as usize) == Some(&None)
+        };
+        Lexer {
+            blank: std::array::from_fn(is_blank),
+            automaton,
+            terminals,
+            has_pattern,
+            is_exact,
+            faults,
+        }
+    }
+
+    pub fn faults(&self) -> &[PatternFault] {
+        &self.faults
+    }
+
+    pub fn has_pattern(&self, terminal: Terminal) -> bool {
+        self.has_pattern.get(terminal.index()) == Some(&true)
+    }
+
+    /// Nothing is skipped.
+    pub fn is_exact(&self) -> bool {
+        self.is_exact
+    }
+
+    /// `text` without the end of its last line, if that could be no token. Editors add one unasked.
+    pub fn trimmed<'t>(&self, text: &'t str) -> &'t str {
+        let has_lines = self
+            .automaton
+            .states()
+            .any(|state| self.automaton.at_end(self.automaton.next(state, b'\n')) != NONE);
+        let line = text
+            .strip_suffix('\n')
+            .filter(|_| !has_lines)
+            .map(|line| line.strip_suffix('\r').unwrap_or(line));
+        line.unwrap_or(text)
+    }
+
+    pub fn split(&self, text: &str, budget: &Budget) -> Result<Lexed, Refusal> {
+        let (bytes, mut at, mut overshoot) = (text.as_bytes(), 0, 0);
+        let capacity = (bytes.len() / 2).min(limits::WORD_LENGTH + 1);
+        let (mut word, mut spans) = (Word::with_capacity(capacity), Vec::with_capacity(capacity));
+        // One token past the limit is enough for the parser to refuse.
+        while at < bytes.len() && word.len() <= limits::WORD_LENGTH {
+            if self.blank[usize::from(bytes[at])] {
+                at += 1;
+                continue;
+            }
+            let (rule, length, read) = self.automaton.longest(&bytes[at..]);
+            match self.terminals.get(rule as usize) {
+                Some(None) => {}
+                Some(&Some(terminal)) => {
+                    word.push(terminal);
+                    spans.push(Span::new(at, at + length));
+                }
+                None => {
+                    let name =
+                        text[at..].find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len() - at);
+                    word.push(Terminal::UNKNOWN);
+                    spans.push(Span::new(at, text.ceil_char_boundary(at + name.max(1))));
+                    break;
+                }
+            }
+            // A pattern that looks far ahead at every token makes this quadratic.
+            overshoot += read - length;
+            if overshoot > 1 << 16 {
+                budget.spend(std::mem::take(&mut overshoot) * 4)?;
+            }
+            at += length;
+        }
+        Ok(Lexed { word, spans })
+    }
+}
