@@ -11,11 +11,13 @@ import ambiguity
 import editing
 import parsing
 import peers
+import texts
 from measure import CORPUS, ROOT
 
 PARTS = {
     "sentences": parsing.sentences,
     "long": parsing.long_words,
+    "text": texts.real_text,
     "cnf": parsing.normal_form,
     "typing": editing.typing,
     "scale": editing.scale,

@@ -53,10 +53,12 @@ def run(command: Sequence[object], text: str = "", limit: float = 600) -> Run:
         return Run(seconds, int(peak.read() or 0) / 1024, status, output)
 
 
+def median(command: Sequence[object], text: str, times: int) -> Run:
+    return sorted((run(command, text) for _ in range(times)), key=lambda one: one.seconds)[times // 2]
+
+
 def ours(*arguments: object, text: str = "", times: int = 5) -> Run:
-    """The median of several runs."""
-    runs = sorted((run([PROGRAM, *arguments], text) for _ in range(times)), key=lambda one: one.seconds)
-    return runs[times // 2]
+    return median([PROGRAM, *arguments], text, times)
 
 
 def agree(what: str, holds: bool) -> None:

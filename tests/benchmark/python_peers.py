@@ -81,5 +81,11 @@ def lark_recognise(grammar: str) -> None:
     )
 
 
+def lark_lalr(path: str) -> None:
+    from lark import Lark
+
+    Lark(Path(path).read_text(), parser="lalr").parse(sys.stdin.read())
+
+
 if __name__ == "__main__":
     globals()[sys.argv[1]](sys.argv[2])

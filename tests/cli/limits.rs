@@ -71,6 +71,13 @@ fn a_long_ambiguous_word_keeps_its_verdict() {
 }
 
 #[test]
+fn a_dense_word_is_refused_before_its_steps_are_spent() {
+    let scratch = Scratch::new();
+    capped("S→SSS|a", &["cyk", "-", "--input", &scratch.file("word", "a".repeat(200_001))])
+        .refused("limit");
+}
+
+#[test]
 fn each_limit_is_named() {
     let scratch = Scratch::new();
     let huge = scratch.file("huge.cfg", "");

@@ -10,6 +10,7 @@ mod files;
 mod limits;
 mod protocol;
 mod reading;
+mod text;
 
 use serde_json::Value;
 use std::io::Write;
@@ -92,6 +93,7 @@ impl Scratch {
 
     fn file(&self, name: &str, bytes: impl AsRef<[u8]>) -> String {
         let path = format!("{}/{name}", self.path());
+        std::fs::create_dir_all(Path::new(&path).parent().unwrap()).unwrap();
         std::fs::write(&path, bytes).unwrap();
         path
     }

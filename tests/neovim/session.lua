@@ -157,6 +157,21 @@ local function views()
   shown("`'<img onerror=alert(1)>'`")
 end
 
+local function real_text()
+  vim.fn.writefile({ "x +", "(y y)" }, "sample.txt")
+  local buffer = open_grammar("text.cfg", "# accept-file: sample.txt\n%token id /[a-z]+/\nE -> F + E | F\nF -> ( E ) | id")
+  eventually("the sample fails at its place", function()
+    local place = vim.tbl_get(vim.diagnostic.get(buffer), 1, "user_data", "lsp", "relatedInformation", 1, "location")
+    return place ~= nil and vim.endswith(place.uri, "sample.txt") and place.range.start.character == 3
+  end)
+  vim.fn.writefile({ "x +", "(y + z)" }, "sample.txt")
+  eventually("the mended sample passes", function()
+    return #vim.diagnostic.get(buffer, { severity = vim.diagnostic.severity.ERROR }) == 0
+  end)
+  vim.cmd("Cfg parse sample.txt")
+  shown("id: z")
+end
+
 local function settings()
   local buffer = open_grammar("settings.cfg", "S → aS | ε")
   local client = vim.lsp.get_clients({ bufnr = buffer })[1]
@@ -193,6 +208,7 @@ local passed, failure = xpcall(function()
   a_strangers_file()
   offers()
   views()
+  real_text()
   settings()
   filetypes()
   parser_health_and_help()

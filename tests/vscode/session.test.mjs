@@ -243,6 +243,28 @@ test("a right answer is proved, in a dark theme", async () => {
   await editor.configure({});
 });
 
+test("real text: several lines, a node selects its text, and a sample links to its fault", async () => {
+  await editor.open("tiny.cfg");
+  await lens("Show table and tree").click();
+  const word = panel.getByLabel("Word");
+  await word.fill('while (n < 9)\n  print n + 1;');
+  await panel.locator("svg text", { hasText: "number: 9" }).waitFor();
+  await panel.locator("svg [data-text]", { hasText: "Statement" }).last().click();
+  await page.locator(".statusbar", { hasText: "Ln 14" }).waitFor();
+  assert.equal(await word.evaluate((own) => own.value.slice(own.selectionStart, own.selectionEnd)), "print n + 1;");
+  await shoot("text");
+  await word.fill("x = 1;\ny = * 2;");
+  await sees("line 2, column 5");
+
+  writeFileSync(join(editor.folder, "tiny/new.tiny"), "x = 1;\nprint x x;\n");
+  await editor.open("tiny.cfg");
+  await page.locator(".squiggly-error").first().waitFor();
+  await hoverAt("3:18", "should be accepted");
+  await shoot("sample");
+  await page.locator(".monaco-hover:visible a", { hasText: "new.tiny" }).click();
+  await page.locator(".statusbar", { hasText: "Ln 2, Col 9" }).waitFor();
+});
+
 test("a rewrite can be previewed, and grammars combined and imported", async () => {
   await editor.open("sums.cfg");
   await editor.command("Grammar: Preview a Rewrite");

@@ -18,7 +18,8 @@ export type ToPanel =
 export type FromPanel =
   | { type: "ready" }
   | { type: "query"; query: Query }
-  | { type: "jump"; line: number; column: number }
+  /** With `stay`, the focus remains in the panel. */
+  | { type: "jump"; line: number; column: number; stay: boolean }
   | { type: "command"; name: "compare" | "export" };
 
 /** The tabs of the panel by what the user wants to do: a view, its title, and the controls that give its arguments. */

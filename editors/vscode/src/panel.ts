@@ -92,7 +92,7 @@ export class Panel implements vscode.Disposable {
         this.query = message.query;
         return this.refresh(0);
       case "jump":
-        return void this.jump(message.line - 1, message.column - 1);
+        return void this.jump(message.line - 1, message.column - 1, message.stay);
       case "command":
         return void vscode.commands.executeCommand(`cfgrammar.${message.name}`);
     }
@@ -147,13 +147,14 @@ export class Panel implements vscode.Disposable {
   }
 
   /** The server counts columns in characters, and the editor in UTF-16 units. */
-  private async jump(line: number, column: number): Promise<void> {
+  private async jump(line: number, column: number, preserveFocus: boolean): Promise<void> {
     const document = this.document;
     if (!document || line >= document.lineCount) return;
     const position = new vscode.Position(line, [...document.lineAt(line).text].slice(0, column).join("").length);
     const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
     await vscode.window.showTextDocument(document, {
       viewColumn: viewColumn ?? vscode.ViewColumn.One,
+      preserveFocus,
       selection: new vscode.Range(position, position),
     });
   }

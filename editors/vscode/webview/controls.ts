@@ -55,6 +55,7 @@ export function makeControls(
       "The shortest words": { limit: 50 },
       "Derivations by length": { counts: true },
       "Random words": { random: 20, seed: 1 },
+      "Random texts, from the patterns": { view: "texts", random: 20, seed: 1 },
     }),
     compare: { element: make("button", { onclick: compare }, "Compare with…"), read: () => ({}) },
   };

@@ -66,7 +66,7 @@ function step(event: KeyboardEvent): void {
 }
 
 function open(query: Query): void {
-  const name = query.view === "mark" ? "equiv" : query.view;
+  const name = { mark: "equiv", texts: "words" }[query.view] ?? query.view;
   const at = TABS.findIndex((tab) => tab.view === name);
   select(Math.max(0, at));
   if (typeof query.word === "string") word.value = query.word;
@@ -98,7 +98,14 @@ window.addEventListener("message", ({ data }: MessageEvent<ToPanel>) => {
 });
 
 view.addEventListener("click", (event) => {
-  const link = event.target instanceof Element ? event.target.closest("[data-line]") : null;
+  if (!(event.target instanceof Element)) return;
+  const [from, to] = event.target.closest("[data-text]")?.getAttribute("data-text")?.split(" ").map(Number) ?? [];
+  const selects = from !== undefined && to !== undefined;
+  if (selects) {
+    word.focus();
+    word.setSelectionRange(from, to);
+  }
+  const link = event.target.closest("[data-line]");
   if (!link) return;
   event.preventDefault();
   event.stopPropagation();
@@ -106,6 +113,7 @@ view.addEventListener("click", (event) => {
     type: "jump",
     line: Number(link.getAttribute("data-line")),
     column: Number(link.getAttribute("data-column")),
+    stay: selects,
   });
 });
 

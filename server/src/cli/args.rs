@@ -126,8 +126,11 @@ pub enum Command {
     /// Show the stack, the input and the action at each step of a parser
     Trace {
         file: PathBuf,
-        #[arg(allow_hyphen_values = true)]
-        word: String,
+        #[arg(required_unless_present = "input", allow_hyphen_values = true)]
+        word: Option<String>,
+        /// Parse the whole of this file
+        #[arg(long, value_name = "PATH", conflicts_with = "word")]
+        input: Option<PathBuf>,
         /// The parser [default: ll1 or slr1 if the grammar fits, and otherwise lalr1]
         #[arg(long, value_parser = one_of::<Class>(Class::PARSERS.map(Class::name)))]
         kind: Option<Class>,
@@ -142,8 +145,11 @@ pub enum Command {
     /// Show the derivations, reductions, phrases and handle of a word or sentential form
     Derive {
         file: PathBuf,
-        #[arg(allow_hyphen_values = true)]
-        word: String,
+        #[arg(required_unless_present = "input", allow_hyphen_values = true)]
+        word: Option<String>,
+        /// Parse the whole of this file
+        #[arg(long, value_name = "PATH", conflicts_with = "word")]
+        input: Option<PathBuf>,
     },
     /// Show a pumping length, and how a word can be pumped
     Pump {
@@ -275,11 +281,14 @@ impl Convert {
 pub struct Cyk {
     pub file: PathBuf,
     /// Split at spaces, or else into terminals; "" or ε is the empty word
-    #[arg(required_unless_present = "words", allow_hyphen_values = true)]
+    #[arg(required_unless_present_any = ["words", "input"], allow_hyphen_values = true)]
     pub word: Option<String>,
     /// Test each line of this file
     #[arg(long, value_name = "LIST", conflicts_with = "word")]
     pub words: Option<PathBuf>,
+    /// Parse the whole of this file
+    #[arg(long, value_name = "PATH", conflicts_with_all = ["word", "words"])]
+    pub input: Option<PathBuf>,
     /// Include the table, however large
     #[arg(long)]
     pub table: bool,
@@ -310,6 +319,9 @@ pub struct Words {
     length: Option<usize>,
     #[arg(long, default_value_t = 1)]
     seed: u64,
+    /// Print real text, made from the patterns of the tokens
+    #[arg(long, conflicts_with = "counts")]
+    pub text: bool,
 }
 
 impl Words {

@@ -1,15 +1,18 @@
 //! `check`: the editor's diagnostics, with source snippets or as JSON.
 
-use super::files::{Files, Source};
+use super::files::{Files, Source, is_stdin};
 use super::output::{Output, Status};
 use super::{Failure, args};
+use crate::samples::Folder;
 use annotate_snippets::{AnnotationKind, Renderer, Snippet};
-use cfg_ide::diagnostics::{Diagnostic, Level, Searches, diagnostics};
-use cfg_ide::{Settings, Snapshot};
+use cfg_ide::diagnostics::{Diagnostic, Level, SampleFiles, Searches, diagnostics};
+use cfg_ide::views::CykOptions;
+use cfg_ide::{Position, Settings};
 use cfg_notation::{Span, visible};
 use cfg_theory::Budget;
 use rayon::prelude::*;
 use serde_json::{Value, json};
+use std::path::{Path, PathBuf};
 
 #[derive(Default)]
 struct Checked {
@@ -25,8 +28,14 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         Settings { max_diagnostics: args.max_diagnostics as usize, ..Settings::default() };
     let coloured = anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never;
     let renderer = if coloured { Renderer::styled() } else { Renderer::plain() };
-    let check_one = |source: Source| {
+    let check_one = |path: &Path, source: Source| {
         let searches = Searches::full(&source.snapshot, &settings, &Budget::steps(u64::MAX));
+        let has_samples = source.snapshot.sample_patterns().next().is_some() && !is_stdin(path);
+        let folder = has_samples
+            .then(|| Folder::of(path, &workspaces(path, &args.paths), files.encoding))
+            .flatten();
+        let samples = folder.as_ref().map(|folder| folder as &dyn SampleFiles);
+        let searches = searches.with_samples(&source.snapshot, samples, &CykOptions::budget());
         let found = diagnostics(&source.snapshot, &settings, &searches);
         let count = |level| found.iter().filter(|diagnostic| diagnostic.level == level).count();
         let mut checked = Checked {
@@ -48,8 +57,12 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         checked
     };
     let paths = files.chosen(&args.paths, args.only_grammars)?;
-    let results: Vec<_> = output
-        .while_busy(|| paths.par_iter().map(|path| files.source(path).map(check_one)).collect());
+    let results: Vec<_> = output.while_busy(|| {
+        paths
+            .par_iter()
+            .map(|path| files.source(path).map(|source| check_one(path, source)))
+            .collect()
+    });
 
     let (mut all, mut status) = (Checked::default(), Status::Yes);
     for result in results {
@@ -82,12 +95,29 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
     ]))
 }
 
+/// On the command line, a workspace is a folder that was named, or the Git repository of the grammar.
+fn workspaces(grammar: &Path, named: &[PathBuf]) -> Vec<PathBuf> {
+    let whole = grammar.canonicalize().unwrap_or_default();
+    let repository = whole.ancestors().find(|folder| folder.join(".git").exists());
+    named
+        .iter()
+        .map(PathBuf::as_path)
+        .filter(|path| path.is_dir())
+        .chain(repository)
+        .map(Path::to_owned)
+        .collect()
+}
+
 fn to_json(source: &Source, diagnostic: &Diagnostic) -> Value {
     let position = |offset| source.snapshot.position(offset);
     let (start, end) = (position(diagnostic.span.start), position(diagnostic.span.end));
     let related = diagnostic.related.iter().map(|(span, message)| {
         json!({ "line": position(span.start).line, "column": position(span.start).column, "message": message })
     });
+    let related = related.chain(diagnostic.elsewhere.iter().map(|sample| {
+        let Position { line, column } = Position::in_text(&sample.text, sample.span.start);
+        json!({ "file": sample.path.display().to_string(), "line": line, "column": column, "message": sample.message })
+    }));
     json!({
         "file": source.name,
         "line": start.line,
@@ -102,15 +132,14 @@ fn to_json(source: &Source, diagnostic: &Diagnostic) -> Value {
 }
 
 /// The line of a span, made safe for a terminal, and where the span lies in it.
-fn excerpt(snapshot: &Snapshot, span: Span) -> (String, std::ops::Range<usize>) {
-    let line = snapshot.line_span(span.start);
+fn excerpt(text: &str, span: Span) -> (String, std::ops::Range<usize>) {
+    let line = Span::line_at(text, span.range().start);
     let shown = |from: u32, to: u32| {
-        visible(&snapshot.text()[from as usize..to as usize].replace('\t', " ")).into_owned()
+        visible(&text[from as usize..to as usize].replace('\t', " ")).into_owned()
     };
-    let end = span.end.min(line.end);
+    let end = span.end.min(line.end).max(span.start);
     let (before, marked) = (shown(line.start, span.start), shown(span.start, end));
-    let after: String =
-        snapshot.text()[end as usize..line.end as usize].chars().take(200).collect();
+    let after: String = text[end as usize..line.end.max(end) as usize].chars().take(200).collect();
     (
         format!("{before}{marked}{}", visible(&after.replace('\t', " "))),
         before.len()..before.len() + marked.len(),
@@ -127,7 +156,7 @@ fn snippet(source: &Source, diagnostic: &Diagnostic, renderer: &Renderer) -> Str
     let mut lines = diagnostic.message.split('\n').map(visible);
     let title = level.primary_title(lines.next().unwrap_or_default()).id(diagnostic.code);
     let line_of = |span: Span| source.snapshot.position(span.start).line;
-    let (text, marked) = excerpt(&source.snapshot, diagnostic.span);
+    let (text, marked) = excerpt(source.snapshot.text(), diagnostic.span);
     let snippet =
         Snippet::source(text).path(visible(&source.name)).line_start(line_of(diagnostic.span));
     let related = diagnostic
@@ -136,7 +165,15 @@ fn snippet(source: &Source, diagnostic: &Diagnostic, renderer: &Renderer) -> Str
         .map(|(span, message)| format!("line {}: {}", line_of(*span), visible(message)).into());
     let notes =
         lines.chain(related).map(|line| annotate_snippets::Level::NOTE.no_name().message(line));
+    let sample = diagnostic.elsewhere.iter().map(|sample| {
+        let (text, marked) = excerpt(&sample.text, sample.span);
+        Snippet::source(text)
+            .path(visible(&sample.path.display().to_string()).into_owned())
+            .line_start(Position::in_text(&sample.text, sample.span.start).line)
+            .annotation(AnnotationKind::Context.span(marked))
+    });
     renderer.render(&[title
         .element(snippet.annotation(AnnotationKind::Primary.span(marked)))
+        .elements(sample)
         .elements(notes)])
 }

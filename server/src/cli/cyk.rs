@@ -1,10 +1,10 @@
-//! `cyk`, for one word or a list.
+//! `cyk`, for one word, a list or a whole text.
 
 use super::Failure;
 use super::args::{self, Format};
 use super::files::{Files, is_stdin};
 use super::output::{Output, Status};
-use cfg_ide::views::{self, CykOptions, WordParser};
+use cfg_ide::views::{self, CykOptions, Text, WordParser};
 use cfg_notation::{visible, with_line_feeds};
 use rayon::prelude::*;
 use serde_json::json;
@@ -13,6 +13,7 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
     if is_stdin(&args.file) && args.words.as_deref().is_some_and(is_stdin) {
         return Err("only one of the grammar and the list can be standard input".into());
     }
+    let input = files.input(&args.file, args.input.as_deref())?;
     let source = files.grammar(&args.file, output)?;
     let parser = WordParser::new(&source.snapshot);
     let brief = args.words.is_some() || args.no_count;
@@ -24,15 +25,26 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
         trees: args.trees.map_or(usize::from(!brief), usize::from),
         roomy: output.format == Format::Html,
     };
-    let test = |word: &str| views::cyk(&parser, word, options, &CykOptions::budget());
     let Some(list) = &args.words else {
-        let answer = output.while_busy(|| test(args.word.as_deref().unwrap_or("")));
-        return output.answer(&answer.map_err(|error| source.failure(error))?);
+        let budget = output.watch(CykOptions::budget());
+        let answer = output.while_busy(|| match &input {
+            Some((name, text)) => {
+                let brief = output.format == Format::Text && args.trees.is_none();
+                views::cyk_text(&parser, Text { name, text, brief }, options, &budget)
+            }
+            None => views::cyk(&parser, args.word.as_deref().unwrap_or(""), options, &budget),
+        });
+        // To free a large answer takes time, and the process is about to end.
+        return output
+            .answer(&std::mem::ManuallyDrop::new(answer.map_err(|error| source.failure(error))?));
     };
 
     output.text_or_json()?;
     let list = with_line_feeds(&files.text(list)?);
-    let report = |word: &&str| match test(word) {
+    let is_alone = list.lines().nth(1).is_none();
+    let budget =
+        || if is_alone { output.watch(CykOptions::budget()) } else { CykOptions::budget() };
+    let report = |word: &&str| match views::cyk(&parser, word, options, &budget()) {
         Ok(answer) if output.is_json() => {
             (Status::of(answer.outcome), answer.json.to_string(), answer.notes)
         }

@@ -1,18 +1,18 @@
 //! Finding, reading and replacing files.
 
 use super::Failure;
-use super::encoding::{self, Saved};
 use super::output::Output;
+use crate::encoding::{self, Saved};
 use cfg_ide::Snapshot;
-use cfg_notation::{Detected, Directives, MAX_FILE_BYTES, detect};
+use cfg_notation::{Detected, Directives, detect};
 use encoding_rs::Encoding;
-use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::fs;
+use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
 pub struct Files {
-    encoding: Option<&'static Encoding>,
+    pub encoding: Option<&'static Encoding>,
     directives: Directives,
 }
 
@@ -58,26 +58,30 @@ impl Files {
     }
 
     fn decoded(&self, path: &Path) -> Result<(String, Saved), Failure> {
-        let (mut bytes, limit) = (Vec::new(), MAX_FILE_BYTES as u64 + 1);
-        let read = match is_stdin(path) {
-            true => io::stdin().take(limit).read_to_end(&mut bytes),
-            false => File::open(path).and_then(|file| {
-                bytes.reserve(file.metadata()?.len().min(limit) as usize + 1);
-                file.take(limit).read_to_end(&mut bytes)
-            }),
-        };
-        let decoded = match read {
-            Err(error) => Err(error.to_string()),
-            Ok(length) if length > MAX_FILE_BYTES => {
-                Err(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20))
-            }
-            Ok(_) => encoding::decode(bytes, self.encoding),
+        let decoded = match is_stdin(path) {
+            true => encoding::read(io::stdin(), 0, self.encoding),
+            false => encoding::read_file(path, self.encoding),
         };
         decoded.map_err(|cause| format!("{}: {cause}", name(path)))
     }
 
     pub fn text(&self, path: &Path) -> Result<String, Failure> {
         Ok(self.decoded(path)?.0)
+    }
+
+    /// The name and the text of the file to be parsed with `grammar`, if there is one.
+    pub fn input(
+        &self,
+        grammar: &Path,
+        path: Option<&Path>,
+    ) -> Result<Option<(String, String)>, Failure> {
+        if is_stdin(grammar) && path.is_some_and(is_stdin) {
+            return Err("only one of the grammar and the text can be standard input".into());
+        }
+        path.map(|path| {
+            Ok((if is_stdin(path) { "stdin".into() } else { name(path) }, self.text(path)?))
+        })
+        .transpose()
     }
 
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {

@@ -4,7 +4,6 @@ mod args;
 mod check;
 mod csv;
 mod cyk;
-mod encoding;
 mod equiv;
 mod files;
 mod output;
@@ -12,7 +11,7 @@ mod rewrite;
 
 use args::{Cli, Command};
 use cfg_ide::Settings;
-use cfg_ide::views::{self, Operation, Query};
+use cfg_ide::views::{self, Operation, Query, Working};
 use cfg_notation::Detected;
 use cfg_theory::Budget;
 use clap::{CommandFactory, Parser};
@@ -42,7 +41,7 @@ pub fn run() -> u8 {
 fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, Failure> {
     let ask = |path: &Path, query: Query| {
         let source = files.grammar(path, output)?;
-        let budget = query.budget(Settings::default().budget.seconds);
+        let budget = output.watch(query.budget(Settings::default().budget.seconds));
         let answer = output.while_busy(|| views::answer(&source.snapshot, &query, &budget));
         output.answer(&answer.map_err(|error| source.failure(error))?)
     };
@@ -78,10 +77,21 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
             ask(&file, Query::Ambiguity { seconds: Some(seconds), word: None })
         }
         Command::Tables { file, kind } => ask(&file, Query::Tables { kind }).map(|_| Status::Yes),
-        Command::Trace { file, word, kind } => ask(&file, Query::Trace { word, kind }),
+        Command::Trace { file, word, input, kind } => match files.input(&file, input.as_deref())? {
+            Some((name, text)) => {
+                ask(&file, Query::Text { text, name, show: Working::Trace, kind })
+            }
+            None => ask(&file, Query::Trace { word: word.unwrap_or_default(), kind }),
+        },
         Command::Automaton { file, kind } => ask(&file, Query::Automaton { kind }),
+        Command::Words(args) if args.text => ask(&args.file, Query::Texts(args.options())),
         Command::Words(args) => ask(&args.file, Query::Words(args.options())),
-        Command::Derive { file, word } => ask(&file, Query::Derive { word }),
+        Command::Derive { file, word, input } => match files.input(&file, input.as_deref())? {
+            Some((name, text)) => {
+                ask(&file, Query::Text { text, name, show: Working::Derive, kind: None })
+            }
+            None => ask(&file, Query::Derive { word: word.unwrap_or_default() }),
+        },
         Command::Pump { file, word } => ask(&file, Query::Pump { word }),
         Command::Pda { file, word } => ask(&file, Query::Pda { word, format: output.pda_format() }),
         Command::Railroad { file, focus } => ask(&file, Query::Railroad { focus }),

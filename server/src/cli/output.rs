@@ -4,7 +4,9 @@ use super::Failure;
 use super::args::Format;
 use cfg_ide::views::{Answer, PdaFormat};
 use cfg_notation::{visible, with_line_feeds};
+use cfg_theory::{Budget, Progress};
 use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
 use std::time::Duration;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,11 +33,17 @@ impl Status {
 
 pub struct Output {
     pub format: Format,
+    progress: Arc<Progress>,
 }
 
 impl Output {
     pub fn new(format: Option<Format>) -> Self {
-        Output { format: format.unwrap_or(Format::Text) }
+        Output { format: format.unwrap_or(Format::Text), progress: Arc::default() }
+    }
+
+    /// Lets the spinner show how far the work on this budget has come.
+    pub fn watch(&self, budget: Budget) -> Budget {
+        budget.reporting_to(self.progress.clone())
     }
 
     pub fn is_json(&self) -> bool {
@@ -124,6 +132,7 @@ impl Output {
             return work();
         }
         let (done, finished) = std::sync::mpsc::channel::<()>();
+        let progress = self.progress.clone();
         let spinner = std::thread::spawn(move || {
             let waits = |millis| {
                 finished.recv_timeout(Duration::from_millis(millis))
@@ -132,6 +141,12 @@ impl Output {
             if waits(400) {
                 let spinner = indicatif::ProgressBar::new_spinner().with_message("working");
                 while waits(100) {
+                    if let Some((done, all)) = progress.tokens() {
+                        spinner.set_message(format!(
+                            "parsing: token {done} of {all} ({}%)",
+                            100 * done / all
+                        ));
+                    }
                     spinner.tick();
                 }
                 spinner.finish_and_clear();

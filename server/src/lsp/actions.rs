@@ -27,8 +27,10 @@ pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> Cod
         .map(|diagnostic| version.positions.span(diagnostic.range))
         .collect();
     let mut offered: Vec<(Action, Vec<Diagnostic>)> = Vec::new();
-    for diagnostic in version
-        .diagnostics()
+    let sampled = version.sampled();
+    for diagnostic in sampled
+        .as_deref()
+        .unwrap_or(version.diagnostics())
         .iter()
         .filter(|d| d.span.touches(selection) || named.contains(&d.span))
         .take(20)

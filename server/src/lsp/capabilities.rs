@@ -74,6 +74,7 @@ impl Abilities {
         let mut offer = json!({
             "positionEncoding": if self.utf8 { "utf-8" } else { "utf-16" },
             "textDocumentSync": { "openClose": true, "change": 2 },
+            "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             "hoverProvider": true,
             "completionProvider": { "triggerCharacters": ["%", "\\"] },
             "definitionProvider": true,

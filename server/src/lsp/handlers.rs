@@ -4,7 +4,7 @@ use super::capabilities::Abilities;
 use super::layers::{self, Layer};
 use super::messages::{refusal, sentence};
 use super::state::Server;
-use super::{actions, features};
+use super::{actions, features, workspace};
 use cfg_ide::{navigation, rewrite};
 use serde_json::Value;
 use tower_lsp::LanguageServer;
@@ -17,6 +17,7 @@ impl LanguageServer for Server {
         // The transport has put the client's parameters here, untyped.
         let given = params.initialization_options.unwrap_or_default();
         self.set_abilities(Abilities::of(&given["capabilities"]));
+        self.change_folders(workspace::folders(&given), &[]);
         let options = layers::own(given["initializationOptions"].clone());
         self.configure(Layer::Initial, options.unwrap_or_default());
         let server_info = Some(ServerInfo {
@@ -39,6 +40,13 @@ impl LanguageServer for Server {
             Some(settings) => self.configure(Layer::Pushed, settings),
             None => self.pull_settings().await,
         }
+    }
+
+    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
+        let paths = |folders: &[WorkspaceFolder]| {
+            Vec::from_iter(folders.iter().filter_map(|folder| workspace::path(&folder.uri)))
+        };
+        self.change_folders(paths(&params.event.added), &paths(&params.event.removed));
     }
 
     async fn did_open(&self, params: DidOpenTextDocumentParams) {

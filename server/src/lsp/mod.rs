@@ -21,6 +21,7 @@ mod transport;
 mod uris;
 mod version;
 mod watch;
+mod workspace;
 
 use outbox::Outbox;
 use state::Server;

@@ -1,19 +1,26 @@
 //! Diagnostics in two tiers: the linear analyses at once, and the searches once typing pauses. The
-//! next edit cancels a search, and nothing is published for a stale version.
+//! next edit cancels a search, and nothing is published for a stale version. Sample files are checked
+//! last, and again whenever one changes.
 
 use super::blocking::blocking;
+use super::positions::Positions;
 use super::version::Version;
-use cfg_ide::diagnostics::{self as ide, Level, Searches};
+use super::workspace;
+use crate::samples::Folder;
+use cfg_ide::diagnostics::{self as ide, Level, SampleFiles, Searches};
 use cfg_theory::Budget;
+use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 use tower_lsp::Client;
 use tower_lsp::lsp_types::*;
 
 const PAUSE: Duration = Duration::from_millis(100);
+/// How often the sample files are looked at. Not every client can watch files.
+const POLL: Duration = Duration::from_secs(1);
 
-pub fn start(client: Client, version: Arc<Version>) {
-    let work = tokio::spawn(publish(client.clone(), version));
+pub fn start(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>) {
+    let work = tokio::spawn(publish(client.clone(), version, workspaces));
     tokio::spawn(async move {
         if let Err(panic) = work.await {
             client
@@ -26,7 +33,7 @@ pub fn start(client: Client, version: Arc<Version>) {
     });
 }
 
-async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
+async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>) -> Option<()> {
     let current = || (!version.is_stale()).then(|| version.clone());
     let converted = |version: &Version| {
         version.diagnostics().iter().map(|found| convert(version, found)).collect::<Vec<_>>()
@@ -65,12 +72,54 @@ async fn publish(client: Client, version: Arc<Version>) -> Option<()> {
     if let Some(full) = changed {
         client.publish_diagnostics(version.uri.clone(), full, Some(version.number)).await;
     }
+    if version.snapshot().sample_patterns().next().is_some() {
+        tokio::spawn(follow_samples(client.clone(), Arc::downgrade(&version), workspaces));
+    }
     let refreshes = version.abilities.refreshes_lenses;
     drop(version);
     if refreshes {
         client.code_lens_refresh().await.ok()?;
     }
     Some(())
+}
+
+async fn follow_samples(
+    client: Client,
+    version: std::sync::Weak<Version>,
+    workspaces: Vec<PathBuf>,
+) -> Option<()> {
+    let current = || version.upgrade().filter(|version| !version.is_stale());
+    let folder = Arc::new(
+        workspace::path(&current()?.uri).and_then(|path| Folder::of(&path, &workspaces, None)),
+    );
+    let mut seen = None;
+    loop {
+        let (own, folder) = (current()?, folder.clone());
+        let found;
+        (seen, found) = blocking(move || {
+            let now = Some(
+                Option::as_ref(&folder)
+                    .map(|folder| workspace::fingerprint(own.snapshot(), folder)),
+            );
+            let found = own.searched.get().filter(|_| now != seen).map(|(searches, _)| {
+                let budget =
+                    Budget::steps(own.settings.example_steps()).cancelled_by(own.stale.clone());
+                let files = Option::as_ref(&folder).map(|folder| folder as &dyn SampleFiles);
+                let searches = searches.clone().with_samples(own.snapshot(), files, &budget);
+                let found = ide::diagnostics(own.snapshot(), &own.settings, &searches);
+                let converted = Vec::from_iter(found.iter().map(|found| convert(&own, found)));
+                own.set_sampled(found);
+                converted
+            });
+            (now, found)
+        })
+        .await;
+        if let Some(found) = found {
+            let version = current()?;
+            client.publish_diagnostics(version.uri.clone(), found, Some(version.number)).await;
+        }
+        tokio::time::sleep(POLL).await;
+    }
 }
 
 /// A search frees more than the open file takes. Left alone, the allocator would keep that for a
@@ -85,6 +134,13 @@ pub fn convert(version: &Version, diagnostic: &ide::Diagnostic) -> Diagnostic {
         location: Location::new(version.uri.clone(), version.positions.range(*span)),
         message: message.clone(),
     });
+    let sample = diagnostic.elsewhere.iter().filter_map(|sample| {
+        let range =
+            Positions::new(sample.text.as_str().into(), version.abilities.utf8).range(sample.span);
+        let location = Location::new(Url::from_file_path(&sample.path).ok()?, range);
+        Some(DiagnosticRelatedInformation { location, message: sample.message.clone() })
+    });
+    let related = Vec::from_iter(related.chain(sample));
     Diagnostic {
         range: version.positions.range(diagnostic.span),
         severity: Some(match diagnostic.level {
@@ -96,7 +152,7 @@ pub fn convert(version: &Version, diagnostic: &ide::Diagnostic) -> Diagnostic {
         code: Some(NumberOrString::String(diagnostic.code.into())),
         source: Some("cfg".into()),
         message: diagnostic.message.clone(),
-        related_information: (!diagnostic.related.is_empty()).then(|| related.collect()),
+        related_information: (!related.is_empty()).then_some(related),
         tags: diagnostic.is_faded().then(|| vec![DiagnosticTag::UNNECESSARY]),
         ..Diagnostic::default()
     }

@@ -14,6 +14,7 @@ use cfg_notation::MAX_FILE_BYTES;
 use cfg_theory::Budget;
 use serde_json::Value;
 use std::collections::HashMap;
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use tower_lsp::Client;
 use tower_lsp::jsonrpc::Result;
@@ -32,6 +33,7 @@ struct State {
     /// How often settings have been pushed.
     configured: usize,
     settings: Arc<Settings>,
+    folders: Vec<PathBuf>,
     open: HashMap<Url, (Text, Arc<Version>)>,
 }
 
@@ -59,6 +61,13 @@ impl Server {
 
     pub fn set_abilities(&self, abilities: Abilities) {
         self.state().abilities = abilities;
+    }
+
+    /// It counts from the next version of each document.
+    pub fn change_folders(&self, added: Vec<PathBuf>, removed: &[PathBuf]) {
+        let folders = &mut self.state().folders;
+        folders.retain(|folder| !removed.contains(folder));
+        folders.extend(added);
     }
 
     pub fn version(&self, uri: &Url) -> Option<Arc<Version>> {
@@ -137,7 +146,7 @@ impl Server {
             previous,
         ));
         state.open.insert(uri, (text, version.clone()));
-        super::publish::start(self.client.clone(), version);
+        super::publish::start(self.client.clone(), version, state.folders.clone());
     }
 
     /// Asks the client for its settings, if it can be asked.

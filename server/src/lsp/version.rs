@@ -20,6 +20,8 @@ pub struct Version {
     pub stale: Arc<AtomicBool>,
     pub lineage: Arc<Lineage>,
     pub searched: OnceLock<(Searches, Vec<Diagnostic>)>,
+    /// The diagnostics after the last look at the sample files.
+    sampled: Mutex<Option<Arc<[Diagnostic]>>>,
     tokens: Tokens,
     snapshot: OnceLock<Arc<Snapshot>>,
     quick: OnceLock<Vec<Diagnostic>>,
@@ -53,6 +55,7 @@ impl Version {
             stale: Arc::default(),
             lineage: previous.map(|previous| previous.lineage.clone()).unwrap_or_default(),
             searched: OnceLock::new(),
+            sampled: Mutex::default(),
             tokens: document.tokens(),
             snapshot: OnceLock::new(),
             quick: OnceLock::new(),
@@ -81,6 +84,14 @@ impl Version {
                 diagnostics(self.snapshot(), &self.settings, &Searches::quick(self.snapshot()))
             }),
         }
+    }
+
+    pub fn sampled(&self) -> Option<Arc<[Diagnostic]>> {
+        self.sampled.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    pub fn set_sampled(&self, found: Vec<Diagnostic>) {
+        *self.sampled.lock().unwrap_or_else(PoisonError::into_inner) = Some(found.into());
     }
 
     pub fn text_edits(&self, edits: Vec<Edit>) -> Vec<TextEdit> {

@@ -146,6 +146,12 @@ local subcommands = {
       M.show(buffer, { view = "trace", kind = kind, word = rest:sub(#(kind or "") + 1) })
     end,
   },
+  parse = {
+    choices = { "file", { "cyk", "derive", "trace" }, PARSERS },
+    run = function(buffer, words)
+      M.show(buffer, { view = "text", text = read(words[1]), name = words[1], show = words[2], kind = words[3] })
+    end,
+  },
   ["why-not"] = view("why-not", "kind", { "cnf", "gnf" }, "cnf"),
   info = {
     run = function(buffer)
@@ -153,11 +159,11 @@ local subcommands = {
     end,
   },
   words = {
-    choices = { { "counts", "random" } },
+    choices = { { "counts", "random", "text" } },
     run = function(buffer, words)
-      local random = words[1] == "random" and 20 or nil
+      local random = (words[1] == "random" or words[1] == "text") and 20 or nil
       M.show(buffer, {
-        view = "words",
+        view = words[1] == "text" and "texts" or "words",
         counts = words[1] == "counts",
         random = random,
         limit = tonumber(words[1]),

@@ -122,6 +122,7 @@ pub fn rewrites(snapshot: &Snapshot, selection: Span) -> Vec<Action> {
             ..Action::fix(snapshot, &title, Rewrite::Inline { variable: variable.0 })
         });
     }
+    actions.extend(snapshot.add_usual_patterns(Some(selection)));
     actions.extend(extraction(snapshot, selection).map(|extract| Action {
         kind: "refactor.extract",
         ..Action::fix(snapshot, "Extract into a new variable", extract)

@@ -14,7 +14,7 @@ pub enum Level {
 }
 
 /// Every code, with its default level.
-pub const CODES: [(&str, Level); 15] = [
+pub const CODES: [(&str, Level); 16] = [
     ("syntax", Level::Error),
     ("example-failed", Level::Error),
     ("notation", Level::Information),
@@ -29,5 +29,6 @@ pub const CODES: [(&str, Level); 15] = [
     ("conflict", Level::Warning),
     ("left-recursion", Level::Information),
     ("nullable", Level::Hint),
+    ("pattern", Level::Error),
     ("limit", Level::Information),
 ];

@@ -20,9 +20,11 @@ pub struct Completion {
     pub kind: Kind,
 }
 
-const COMMENTS: [(&str, &str); 4] = [
+const COMMENTS: [(&str, &str); 6] = [
     ("accept:", "a word that must be in the language"),
     ("reject:", "a word that must not be in the language"),
+    ("accept-file:", "sample files that must be in the language"),
+    ("reject-file:", "sample files that must not be in the language"),
     ("expect:", "a class that the grammar must be in"),
     ("allow:", "silence a diagnostic code"),
 ];

@@ -181,19 +181,10 @@ impl Snapshot {
 
     /// Where a word stops being a prefix of the language.
     pub(crate) fn failure(&self, word: &Tokenized, failure: &Failure) -> String {
-        let mut expected: Vec<String> = failure
-            .expected
-            .iter()
-            .map(|&t| format!("`{}`", self.grammar().terminals[t]))
-            .collect();
-        expected.sort_unstable();
-        expected.splice(..0, failure.could_end.then(|| "the end of the word".into()));
-        let expected = match &expected[..] {
-            [] => return "the language is empty".into(),
-            [only] => only.clone(),
-            [first, second] => format!("{first} or {second}"),
-            _ => format!("one of {}", some(&expected, SHOWN)),
-        };
+        let expected = expected(&self.grammar().terminals, failure, "word");
+        if expected.is_empty() {
+            return "the language is empty".into();
+        }
         let place = match failure.position {
             0 => "at the start".into(),
             length => format!(
@@ -214,4 +205,17 @@ impl Snapshot {
             ),
         }
     }
+}
+
+/// What could have come where a word or a text fails. Empty if nothing could.
+pub(crate) fn expected(
+    terminals: &[std::sync::Arc<str>],
+    failure: &Failure,
+    whole: &str,
+) -> String {
+    let mut all =
+        Vec::from_iter(failure.expected.iter().map(|t| format!("`{}`", terminals[t.index()])));
+    all.sort_unstable();
+    all.splice(..0, failure.could_end.then(|| format!("the end of the {whole}")));
+    if all.len() > 2 { format!("one of {}", some(&all, SHOWN)) } else { all.join(" or ") }
 }

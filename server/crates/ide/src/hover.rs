@@ -67,7 +67,13 @@ fn terminal_facts(snapshot: &Snapshot, terminal: Terminal) -> Vec<Line> {
     let reached = uses().find(|(_, production)| snapshot.reachable().holds(production.head));
     let useful =
         uses().any(|(_, p)| snapshot.useful().holds(p.head) && snapshot.generating().all(&p.body));
-    vec![
+    let name = &*snapshot.grammar().terminals[terminal];
+    let patterns = snapshot
+        .reading
+        .patterns
+        .iter()
+        .filter(|pattern| pattern.terminal().as_deref() == Some(name));
+    let facts = [
         match reached {
             Some((id, _)) => line![strong("Reachable"), ": ", code(snapshot.production(id))],
             None => line![strong("Not reachable"), ": no reachable rule uses it"],
@@ -78,7 +84,11 @@ fn terminal_facts(snapshot: &Snapshot, terminal: Terminal) -> Vec<Line> {
             counted(uses().count(), "production"),
             if useful { "" } else { ", but in no word of the language" }
         )],
-    ]
+    ];
+    patterns
+        .map(|pattern| line![strong("Matches"), " ", code(&pattern.written)])
+        .chain(facts)
+        .collect()
 }
 
 fn variable_facts(snapshot: &Snapshot, variable: Variable) -> Vec<Line> {

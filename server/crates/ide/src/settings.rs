@@ -108,6 +108,11 @@ impl Settings {
     pub fn search_steps(&self) -> u64 {
         (self.budget.search * 1e6) as u64
     }
+
+    /// For examples, expectations and sample files, each of which the file has asked for.
+    pub fn example_steps(&self) -> u64 {
+        self.search_steps().max(250_000_000)
+    }
 }
 
 /// Lua has one kind of table, so Neovim sends an empty object as `[]`.

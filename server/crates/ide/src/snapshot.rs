@@ -2,7 +2,9 @@
 
 use crate::dropped::Dropped;
 use crate::{Error, Result};
-use cfg_notation::{AnnotationKind, Directives, Earlier, Names, Reading, Span, Tokens};
+use cfg_notation::{
+    AnnotationKind, Directives, Earlier, Lexer, Names, Reading, Span, Spelling, Tokens,
+};
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
 };
@@ -37,6 +39,9 @@ pub(crate) struct Lazy {
     recursion: [OnceLock<Recursion>; 4],
     shortest: OnceLock<Shortest>,
     growth: OnceLock<Growth>,
+    pub lexer: OnceLock<Lexer>,
+    pub usual_lexer: OnceLock<Option<Lexer>>,
+    pub spelling: OnceLock<Option<Spelling>>,
     pub dropped: OnceLock<Option<Dropped>>,
     /// For each target of a rewrite, whether it would change anything.
     pub needed: [OnceLock<bool>; 10],

@@ -11,15 +11,27 @@ pub struct Diagnostic {
     pub span: Span,
     pub message: String,
     pub related: Vec<(Span, String)>,
+    /// A place in a sample file.
+    pub elsewhere: Option<Box<Elsewhere>>,
     /// Those particular to this diagnostic; [`crate::actions`] adds the ones that its code has.
     pub fixes: Vec<Action>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Elsewhere {
+    pub path: std::path::PathBuf,
+    /// As the grammar names it.
+    pub name: String,
+    pub text: String,
+    pub span: Span,
+    pub message: String,
 }
 
 impl Diagnostic {
     pub(super) fn new(code: &'static str, span: Span, message: String) -> Self {
         let level =
             CODES.iter().find(|known| known.0 == code).map_or(Level::Warning, |known| known.1);
-        Diagnostic { code, level, span, message, related: vec![], fixes: vec![] }
+        Diagnostic { code, level, span, message, related: vec![], elsewhere: None, fixes: vec![] }
     }
 
     /// Whether editors should show the text faded.

@@ -3,7 +3,6 @@
 use super::Diagnostic;
 use crate::Snapshot;
 use crate::action::Action;
-use crate::phrases::{clipped, spelled};
 use crate::views::WordParser;
 use cfg_notation::{AnnotationKind, Edit};
 use cfg_theory::Budget;
@@ -19,7 +18,7 @@ pub(super) fn check(snapshot: &Snapshot, budget: &Budget) -> Vec<Diagnostic> {
         };
         let span =
             if example.value.start == example.value.end { example.span } else { example.value };
-        let (word, parse) = match parser.parse(snapshot.source(example.value), false, budget) {
+        let parsed = match parser.parse(snapshot.source(example.value), budget) {
             Ok(parsed) => parsed,
             Err(refusal) => {
                 found.push(Diagnostic::new(
@@ -30,18 +29,21 @@ pub(super) fn check(snapshot: &Snapshot, budget: &Budget) -> Vec<Diagnostic> {
                 continue;
             }
         };
-        if parse.accepted() != wanted {
-            let shown = clipped(spelled(&word.tokens, snapshot.words_are_spaced()));
-            let message = match parse.failure() {
-                Some(failure) => format!(
-                    "`{shown}` should be accepted, but {}",
-                    snapshot.failure(&word, &failure)
-                ),
+        if parsed.1.accepted() != wanted {
+            let (shown, fault) = (parsed.0.quoted(), parser.fault(&parsed, budget));
+            let message = match &fault {
+                Some(fault) => format!("`{shown}` should be accepted, but {}", fault.with_hint()),
                 None => format!("`{shown}` should be rejected, but the grammar derives it"),
             };
             let flipped =
                 Edit::new(example.span, snapshot.source(example.span).replacen(own, other, 1));
-            let fixes = vec![Action::edits(format!("Change to `{other}`"), vec![flipped])];
+            let patterns = fault
+                .filter(|fault| fault.needs_patterns)
+                .and_then(|_| snapshot.add_usual_patterns(None));
+            let fixes = patterns
+                .into_iter()
+                .chain([Action::edits(format!("Change to `{other}`"), vec![flipped])])
+                .collect();
             found.push(Diagnostic { fixes, ..Diagnostic::new("example-failed", span, message) });
         }
     }

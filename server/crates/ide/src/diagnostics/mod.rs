@@ -6,12 +6,14 @@ mod diagnostic;
 mod examples;
 mod expectations;
 mod recursion;
+mod sample_files;
 mod sink;
 mod text;
 mod useless;
 
 pub use crate::codes::{CODES, Level};
-pub use diagnostic::Diagnostic;
+pub use diagnostic::{Diagnostic, Elsewhere};
+pub use sample_files::SampleFiles;
 
 use crate::views::MOST_CAUSES;
 use crate::{Settings, Snapshot};
@@ -51,11 +53,9 @@ impl Searches {
         let Ok(grammar) = snapshot.complete() else { return Searches::default() };
         let steps = settings.search_steps();
         let mut found =
-            budget.part(steps.max(crate::views::STEPS / 8), |part| examples::check(snapshot, part));
+            budget.part(settings.example_steps(), |part| examples::check(snapshot, part));
         found.extend(
-            budget.part(steps.max(crate::views::STEPS / 8), |part| {
-                expectations::check(snapshot, part)
-            }),
+            budget.part(settings.example_steps(), |part| expectations::check(snapshot, part)),
         );
         let ambiguity = (steps > 0)
             .then(|| budget.part(steps, |part| ambiguity::decide(grammar, MOST_CAUSES, part)).ok())
@@ -73,6 +73,19 @@ impl Searches {
             ),
         }
         Searches { ambiguity, found }
+    }
+
+    /// Adds what the sample files show. `files` is `None` for a grammar that is in no folder.
+    pub fn with_samples(
+        mut self,
+        snapshot: &Snapshot,
+        files: Option<&dyn SampleFiles>,
+        budget: &Budget,
+    ) -> Self {
+        if snapshot.complete().is_ok() {
+            self.found.extend(sample_files::check(snapshot, files, budget));
+        }
+        self
     }
 }
 

@@ -1,4 +1,4 @@
-//! Faults of the text: `syntax`, `notation`, `undefined` and `duplicate`.
+//! Faults of the text: `syntax`, `notation`, `pattern`, `undefined` and `duplicate`.
 
 use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
@@ -37,6 +37,12 @@ pub(super) fn report(sink: &mut Sink) {
                 span,
                 format!("`{code}` is not a diagnostic code, so it allows nothing"),
             )
+        });
+    }
+    for fault in reading.patterns.first().into_iter().flat_map(|_| snapshot.any_lexer().faults()) {
+        sink.add("pattern", fault.span, || Diagnostic {
+            level: if fault.is_fatal { Level::Error } else { Level::Warning },
+            ..Diagnostic::new("pattern", fault.span, fault.message.clone())
         });
     }
     if !reading.undefined.is_empty() {

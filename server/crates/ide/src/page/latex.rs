@@ -125,7 +125,7 @@ fn tree(tree: &TreePicture) -> String {
         let font = if node.role == Role::Variable { "textit" } else { "texttt" };
         format!(
             "[{{\\{font}{{{}}}}}{}",
-            escaped(&node.label),
+            escaped(&node.title()),
             if node.mark > 0 { ", draw" } else { "" }
         )
     };

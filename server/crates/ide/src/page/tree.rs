@@ -19,6 +19,10 @@ pub(crate) enum Role {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TreeNode {
     pub label: String,
+    /// Of a token that a pattern has matched.
+    pub text: Option<Box<str>>,
+    /// Where its text starts and ends, in UTF-16 units as a browser counts them.
+    pub source: Option<[u32; 2]>,
     pub role: Role,
     pub depth: usize,
     pub position: Option<Position>,
@@ -28,6 +32,15 @@ pub(crate) struct TreeNode {
     pub remark: &'static str,
     /// In a trace: how many steps it takes to appear, and the step that deals with it.
     pub growth: Option<(usize, Option<usize>)>,
+}
+
+impl TreeNode {
+    /// `id: x` for a token with a text.
+    pub(super) fn title(&self) -> std::borrow::Cow<'_, str> {
+        self.text
+            .as_ref()
+            .map_or(self.label.as_str().into(), |text| format!("{}: {text}", self.label).into())
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -57,7 +70,7 @@ impl TreePicture {
 
     /// `[S [a] [S [ε]] [b]]`
     pub fn bracketed(&self) -> String {
-        self.nested(|node| format!("[{}", visible(&node.label)), "]")
+        self.nested(|node| format!("[{}", visible(&node.title())), "]")
     }
 
     pub(super) fn outline(&self) -> Vec<String> {
@@ -76,7 +89,7 @@ impl TreePicture {
             more[node.depth] = true;
             lines.push(format!(
                 "{line}{}{}{}",
-                visible(&node.label),
+                visible(&node.title()),
                 if node.remark.is_empty() { "" } else { "  ◂ " },
                 node.remark
             ));
@@ -99,7 +112,7 @@ impl TreePicture {
             parents.push(path.last().copied());
             path.push(index);
         }
-        let own: Vec<f64> = nodes.iter().map(|node| box_width(&node.label) + GAP).collect();
+        let own: Vec<f64> = nodes.iter().map(|node| box_width(&node.title()) + GAP).collect();
         let (mut bands, mut below) = (own.clone(), vec![0.0; nodes.len()]);
         for index in (0..nodes.len()).rev() {
             bands[index] = own[index].max(below[index]);
@@ -159,12 +172,16 @@ impl TreePicture {
             }
             drawing.body.extend(node.growth.map(|(born, step)| open(born, step)));
             let class = ["variable", "terminal", "terminal empty"][node.role as usize];
+            drawing
+                .body
+                .extend(node.source.map(|[from, to]| format!("<g data-text=\"{from} {to}\">")));
             drawing.node(
                 &format!("{class} mark{}", node.mark),
-                &node.label,
+                &node.title(),
                 (xs[index], y(index)),
                 node.position,
             );
+            drawing.body.extend(node.source.map(|_| "</g>"));
             drawing.body.extend(node.growth.map(|_| "</g>"));
         }
         Some(drawing)

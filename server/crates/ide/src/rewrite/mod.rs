@@ -184,6 +184,11 @@ pub fn convert(
     let dropped = Dropped::by(snapshot, &result.grammar);
     let mut notes =
         Vec::from_iter(dropped.iter().map(|dropped| format!("dropped {}", dropped.reason())));
+    if layout == Layout::Nltk && !reading.patterns.is_empty() {
+        notes.push(
+            "NLTK has no patterns; they are kept in `# read:` comments, which it ignores".into(),
+        );
+    }
     notes.extend(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
     Ok(Rewritten {
         notes,

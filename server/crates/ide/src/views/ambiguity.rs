@@ -51,7 +51,7 @@ pub(super) fn ambiguity(
     let given = parser
         .as_ref()
         .zip(word)
-        .and_then(|(parser, word)| parser.parse(word, false, budget).ok()?.1.trees(2, budget).ok());
+        .and_then(|(parser, word)| parser.parse(word, budget).ok()?.1.trees(2, budget).ok());
     let verdict = match given.and_then(Finding::of) {
         Some(finding) => Verdict::Ambiguous(vec![finding]),
         None => decide(snapshot.grammar(), MOST_CAUSES, budget)?,

@@ -119,6 +119,11 @@ pub(super) fn combine(
         }
         _ => return fail("a homomorphism takes mappings such as `a=01` and `b=`"),
     };
+    let others = others.iter().filter(|text| text.contains('/')).map(|text| snapshot.other(text));
+    let left_out = |own: &Snapshot| own.patterns_left_out("a combined grammar");
+    notes.extend(
+        left_out(snapshot).or_else(|| others.into_iter().find_map(|other| left_out(&other))),
+    );
     new_file(&simplified(&result, budget)?, Some(&snapshot.reading.dialect), notes)
 }
 

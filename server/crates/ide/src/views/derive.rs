@@ -1,6 +1,6 @@
 //! The derivations, the reductions and the phrases of a word or a sentential form.
 
-use super::word::rejected;
+use super::input::Given;
 use super::{Answer, Shown, WordParser};
 use crate::error::fail;
 use crate::page::{Block, Page, Table, code, line, strong};
@@ -10,12 +10,18 @@ use serde_json::{Value, json};
 
 const MOST_NODES: usize = 10_000;
 
-pub(super) fn derive(snapshot: &Snapshot, text: &str, budget: &Budget) -> Result<Answer> {
-    let (form, trees) = match WordParser::for_forms(snapshot).trees(text, 2, budget)? {
-        (form, Err(reason)) => return Ok(rejected(&form, &reason)),
-        (form, Ok(trees)) => (form, trees),
+pub(super) fn derive(snapshot: &Snapshot, given: Given, budget: &Budget) -> Result<Answer> {
+    let parser = if given.file.is_some() {
+        WordParser::new(snapshot)
+    } else {
+        WordParser::for_forms(snapshot)
     };
-    let (tree, shown) = (&trees[0], Shown::new(snapshot, &trees[0]));
+    let (input, trees) = match parser.trees(given, 2, budget)? {
+        Ok(found) => found,
+        Err(rejected) => return Ok(rejected),
+    };
+    let form = input.names();
+    let (tree, shown) = (&trees[0], Shown::over(&input, &trees[0]));
     if tree.nodes.len() > MOST_NODES {
         return fail(format!(
             "the tree has {} nodes; the limit for showing derivations is {MOST_NODES}",

@@ -8,10 +8,12 @@ mod combine;
 mod cyk;
 mod derive;
 mod equivalence;
+mod fault;
 mod graph;
 mod grid;
 mod import;
 mod info;
+mod input;
 mod links;
 mod lr_parser;
 mod lr_tables;
@@ -27,23 +29,25 @@ mod shown;
 mod steps;
 mod tables;
 mod trace;
+mod triangle;
 mod word;
 mod words;
 
 pub use answer::{Answer, STEPS};
 pub use classes::Class;
 pub use combine::Operation;
-pub use cyk::{CykOptions, cyk, verdict};
+pub use cyk::{CykOptions, Text, cyk, cyk_text, verdict};
 pub use equivalence::{Marking, compare, mark};
 pub use import::{Accept, import};
 pub use pda::PdaFormat;
-pub use query::Query;
+pub use query::{Query, Working};
 pub use steps::steps;
 pub use word::WordParser;
 pub use words::WordsOptions;
 
 pub(crate) use ambiguity::{MOST_CAUSES, verdict_summary};
 pub(crate) use classes::Clash;
+pub(crate) use input::Given;
 pub(crate) use shown::Shown;
 
 use crate::{Result, Snapshot};
@@ -64,14 +68,28 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
         Query::Graph { focus } => Ok(graph::graph(snapshot, focus.as_deref())),
         Query::Ambiguity { word, .. } => ambiguity::ambiguity(snapshot, word.as_deref(), budget),
         Query::Tables { kind } => tables::tables(snapshot, *kind, budget),
-        Query::Trace { word, kind } => trace::trace(snapshot, word, *kind, budget),
+        Query::Trace { word, kind } => trace::trace(snapshot, word.as_str().into(), *kind, budget),
+        Query::Text { text, name, show, kind } => {
+            let given = Given { text, file: Some(name) };
+            match show {
+                Working::Cyk => cyk_text(
+                    &WordParser::new(snapshot),
+                    Text { name, text, brief: true },
+                    CykOptions { roomy: false, trees: 1, ..CykOptions::EDITOR },
+                    budget,
+                ),
+                Working::Derive => derive::derive(snapshot, given, budget),
+                Working::Trace => trace::trace(snapshot, given, *kind, budget),
+            }
+        }
         Query::Automaton { kind } => lr_tables::automaton(snapshot, *kind, budget),
         Query::Samples => Ok(samples::samples(snapshot)),
         Query::Mark { reference, name, marking, .. } => {
             let name = name.as_deref().unwrap_or("the reference");
             mark([&snapshot.other(reference), snapshot], [name, "this grammar"], *marking, budget)
         }
-        Query::Words(options) => words::words(snapshot, options, budget),
+        Query::Words(options) => words::words(snapshot, options, false, budget),
+        Query::Texts(options) => words::words(snapshot, options, true, budget),
         Query::Equiv { other, name, .. } => {
             let (other, name) =
                 (snapshot.other(other), name.as_deref().unwrap_or("the other grammar"));
@@ -81,13 +99,16 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
             steps(snapshot, &crate::rewrite::convert(snapshot, *request, true, budget)?)
         }
         Query::WhyNot { kind } => classes::why_not(snapshot, *kind, budget),
-        Query::Derive { word } => derive::derive(snapshot, word, budget),
+        Query::Derive { word } => derive::derive(snapshot, word.as_str().into(), budget),
         Query::Pump { word } => pump::pump(snapshot, word.as_deref(), budget),
         Query::Pda { word, format } => pda::pda(snapshot, word.as_deref(), *format, budget),
         Query::Combine { operation, arguments, others } => {
             combine::combine(snapshot, *operation, arguments, others, budget)
         }
-        Query::Export => Ok(Answer::file("jff", cfg_notation::jflap::export_grammar(grammar)?)),
+        Query::Export => Ok(Answer {
+            notes: Vec::from_iter(snapshot.patterns_left_out("a JFLAP file")),
+            ..Answer::file("jff", cfg_notation::jflap::export_grammar(grammar)?)
+        }),
         Query::Report { word, title } => {
             let title = title.as_deref().unwrap_or("Grammar");
             report::report(snapshot, word.as_deref(), title, answer, budget)

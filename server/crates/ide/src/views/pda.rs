@@ -1,6 +1,5 @@
 //! A grammar's pushdown automaton, and its accepting run on a word.
 
-use super::word::rejected;
 use super::{Answer, WordParser};
 use crate::error::fail;
 use crate::page::diagram::{Arrow, Diagram, Node};
@@ -57,7 +56,10 @@ pub(super) fn pda(
         Some(_) if word.is_some() => {
             return fail("a DOT or JFLAP file holds no run; leave out the word");
         }
-        Some(PdaFormat::Jff) => return Ok(Answer::file("jff", jflap::export_pda(grammar)?)),
+        Some(PdaFormat::Jff) => {
+            let notes = Vec::from_iter(snapshot.patterns_left_out("a JFLAP file"));
+            return Ok(Answer { notes, ..Answer::file("jff", jflap::export_pda(grammar)?) });
+        }
         Some(PdaFormat::Dot) => return Ok(Answer::file("dot", dot(&pda, labels))),
         None => {}
     }
@@ -78,12 +80,12 @@ pub(super) fn pda(
     let Some(text) = word else { return Ok(Answer::new(page, json)) };
 
     let (word, trees) = match WordParser::new(snapshot).trees(text, 1, budget)? {
-        (word, Err(reason)) => {
-            page.0.splice(..0, rejected(&word, &reason).page.0);
+        Err(rejected) => {
+            page.0.splice(..0, rejected.page.0);
             (json["accepted"], json["run"]) = (json!(false), json!(null));
             return Ok(Answer { outcome: Some(false), ..Answer::new(page, json) });
         }
-        (word, Ok(trees)) => (word.word(), trees),
+        Ok((input, trees)) => (input.lexed.word, trees),
     };
     if trees[0].nodes.len() > LONGEST_RUN {
         return fail(format!(

@@ -1,6 +1,5 @@
 //! The pumping length, and the split of a word with pumped words that the parser has checked.
 
-use super::word::rejected;
 use super::{Answer, Shown, WordParser};
 use crate::error::fail;
 use crate::page::{Block, Page, Table, code, line};
@@ -32,8 +31,8 @@ pub(super) fn pump(snapshot: &Snapshot, text: Option<&str>, budget: &Budget) -> 
     let Some(text) = text else { return Ok(answer) };
     let parser = WordParser::new(snapshot);
     let (word, trees) = match parser.trees(text, TREES, budget)? {
-        (word, Err(reason)) => return Ok(rejected(&word, &reason)),
-        (word, Ok(trees)) => (word.word(), trees),
+        Ok((input, trees)) => (input.lexed.word, trees),
+        Err(rejected) => return Ok(rejected),
     };
     answer.json["accepted"] = json!(true);
     let Some((tree, split)) = trees.iter().find_map(|tree| Some((tree, Split::of(grammar, tree)?)))
@@ -72,7 +71,7 @@ pub(super) fn pump(snapshot: &Snapshot, text: Option<&str>, budget: &Budget) -> 
 
     let pumped: Vec<_> = (0..=3).map(|times| split.pumped(&word, times)).collect();
     for word in &pumped {
-        if !parser.parser.accepts(word, budget)? {
+        if !parser.parser().accepts(word, budget)? {
             return fail("the parser rejected a pumped word; please report this as a bug");
         }
     }

@@ -39,6 +39,14 @@ pub enum Query {
         word: String,
         kind: Option<Class>,
     },
+    /// One of the three views of a word, for the whole of a file.
+    Text {
+        text: String,
+        name: String,
+        #[serde(default)]
+        show: Working,
+        kind: Option<Class>,
+    },
     /// The picture of an LR automaton.
     Automaton {
         kind: Option<Class>,
@@ -54,6 +62,8 @@ pub enum Query {
         marking: Marking,
     },
     Words(WordsOptions),
+    /// The same words as real text, made from the patterns.
+    Texts(WordsOptions),
     /// `other` is the text of the second grammar.
     Equiv {
         other: String,
@@ -88,6 +98,15 @@ pub enum Query {
         word: Option<String>,
         title: Option<String>,
     },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Working {
+    #[default]
+    Cyk,
+    Derive,
+    Trace,
 }
 
 impl Query {

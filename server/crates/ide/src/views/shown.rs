@@ -1,5 +1,6 @@
 //! A parse tree as the user sees it: an EBNF helper's children take its place.
 
+use super::input::Input;
 use crate::Snapshot;
 use crate::page::{Role, TreeNode, TreePicture};
 use cfg_theory::{Side, Symbol, Tree};
@@ -8,16 +9,24 @@ use cfg_theory::{Side, Symbol, Tree};
 const LONGEST_DERIVATION: usize = 60;
 /// In a larger tree the nodes do not lead to their rules.
 const MOST_LINKED: usize = 1500;
+/// Nor, in a text of more bytes, to their own text.
+const LONGEST_SELECTABLE: usize = 50_000;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Shown<'a> {
     snapshot: &'a Snapshot,
     pub tree: &'a Tree,
+    input: Option<&'a Input<'a>>,
 }
 
 impl<'a> Shown<'a> {
     pub fn new(snapshot: &'a Snapshot, tree: &'a Tree) -> Self {
-        Shown { snapshot, tree }
+        Shown { snapshot, tree, input: None }
+    }
+
+    /// The leaves show the text that they stand for.
+    pub fn over(input: &'a Input<'a>, tree: &'a Tree) -> Self {
+        Shown { snapshot: input.snapshot, tree, input: Some(input) }
     }
 
     pub fn is_hidden(self, index: usize) -> bool {
@@ -72,15 +81,32 @@ impl<'a> Shown<'a> {
             let (label, role) = match node.symbol {
                 Symbol::Variable(variable) => (snapshot.name(variable), Role::Variable),
                 Symbol::Terminal(terminal) => {
-                    (snapshot.grammar().terminals[terminal].to_string(), Role::Terminal)
+                    let shown = self.input.filter(|input| input.is_text);
+                    let own = shown.map(|input| input.name(node.span.start));
+                    (own.unwrap_or(&snapshot.grammar().terminals[terminal]).into(), Role::Terminal)
                 }
             };
             let position = node
                 .production
                 .filter(|_| linked)
                 .map(|id| snapshot.position(snapshot.origin(id).start));
+            let text = self
+                .input
+                .filter(|_| role == Role::Terminal)
+                .and_then(|input| input.matched(node.span.start));
+            let source = self
+                .input
+                .filter(|input| linked && input.given.text.len() <= LONGEST_SELECTABLE)
+                .and_then(|input| {
+                    let span = input.span(node.span.clone())?;
+                    Some([span.start, span.end].map(|offset| {
+                        input.given.text[..offset as usize].encode_utf16().count() as u32
+                    }))
+                });
             nodes.push(TreeNode {
                 label,
+                text: text.map(Box::from),
+                source,
                 role,
                 depth,
                 position,

@@ -2,16 +2,18 @@
 
 use super::classes::{self, Class};
 use super::grid::{check_size, say_left_out};
+use super::input::{Given, Input};
 use super::lr_parser::LrParser;
 use super::{Answer, WordParser, operator, tables};
 use crate::error::fail;
 use crate::page::{
     Block, Cell, Page, Role, Stepper, Table, TreeNode, TreePicture, code, line, prose, strong,
 };
-use crate::phrases::{clipped, counted, spelled};
+use crate::phrases::counted;
 use crate::{Result, Snapshot};
 use cfg_notation::Tokenized;
 use cfg_theory::analysis::Trimmed;
+use cfg_theory::parse::Failure;
 use cfg_theory::tables::Ll;
 use cfg_theory::trace::{self, Fault, Move, Step, Trace};
 use cfg_theory::{Budget, Symbol};
@@ -28,6 +30,7 @@ struct Traced<'s> {
     snapshot: &'s Snapshot,
     trimmed: &'s Trimmed,
     class: Class,
+    given: &'s Input<'s>,
     word: &'s Tokenized,
     trace: Trace,
     lr: Option<LrParser<'s>>,
@@ -36,7 +39,7 @@ struct Traced<'s> {
 /// Without a class, the first of LL(1), SLR(1) and LALR(1) that the grammar is in, or else the last.
 pub(super) fn trace(
     snapshot: &Snapshot,
-    text: &str,
+    given: Given,
     class: Option<Class>,
     budget: &Budget,
 ) -> Result<Answer> {
@@ -45,7 +48,8 @@ pub(super) fn trace(
     let class =
         class.or_else(|| [Class::Ll1, Class::Slr1].into_iter().find(fits)).unwrap_or(Class::Lalr1);
     let (parser, trimmed) = (WordParser::new(snapshot), Trimmed::new(snapshot.grammar()));
-    let (word, parse) = parser.parse(text, false, budget)?;
+    let parsed = parser.parse(given, budget)?;
+    let ((input, parse), word) = (&parsed, parsed.0.names());
     let (grammar, tokens, mut lr) = (&trimmed.grammar, word.word(), None);
     let is_small = |rows: usize| rows * (grammar.terminals.len() + 1) <= MOST_CELLS;
     // With the table come the keys of its rows, where those are not just their numbers.
@@ -76,7 +80,7 @@ pub(super) fn trace(
         }
         _ => return fail("a normal form has no parser to trace"),
     };
-    let traced = Traced { snapshot, trimmed: &trimmed, class, word: &word, trace, lr };
+    let traced = Traced { snapshot, trimmed: &trimmed, class, given: input, word, trace, lr };
     let (steps, accepted) = (&traced.trace.steps, traced.trace.accepted());
     let cell = |step: &Step| {
         let row = keys
@@ -88,6 +92,15 @@ pub(super) fn trace(
     answer.json = json!({ "accepted": accepted, "kind": class, "tokens": word.tokens, "in_language": parse.accepted() });
     answer.json["steps"] = steps.iter().map(|step| traced.json(step)).collect();
     answer.page = traced.verdict(parse.accepted(), &mut answer.json);
+    if let Some(last) = steps.last().filter(|_| !accepted) {
+        // This parser may stop earlier than one that knows the whole language.
+        let span = input.span(last.position..input.len().min(last.position + 1));
+        let failure = Failure { position: last.position, expected: vec![], could_end: false };
+        let fault = parser
+            .fault(&parsed, budget)
+            .unwrap_or_else(|| super::fault::Fault::new(input, failure));
+        super::fault::Fault { span, ..fault }.locate(input, &mut answer);
+    }
     let cells = steps.iter().map(cell).collect();
     answer.page.push(Block::Stepper(Stepper {
         steps: traced.rows(),
@@ -205,11 +218,10 @@ impl Traced<'_> {
                 ))
             ]
         } else {
-            let word = code(clipped(spelled(&self.word.tokens, self.snapshot.words_are_spaced())));
             line![
                 strong("Accepted"),
                 format!(": the {parser} parser takes {} for ", counted(steps.len(), "step")),
-                word,
+                self.given.title(),
                 "."
             ]
         };
@@ -322,7 +334,10 @@ impl Traced<'_> {
                 all[index].symbol.variable().map_or(Role::Terminal, |_| Role::Variable),
             );
             let (label, growth) = (self.name(node.symbol).into(), Some((node.born, node.step)));
-            nodes.push(TreeNode { label, role, depth, growth, ..TreeNode::default() });
+            let taken = node.step.filter(|_| role == Role::Terminal).map(|step| &steps[step]);
+            let taken = taken.filter(|step| matches!(step.action, Move::Shift(_) | Move::Match));
+            let text = taken.and_then(|step| self.given.matched(step.position)).map(Box::from);
+            nodes.push(TreeNode { label, text, role, depth, growth, ..TreeNode::default() });
             if let Some(step) = node.step.filter(|&at| {
                 node.children.is_empty() && self.production(steps[at].action).is_some()
             }) {

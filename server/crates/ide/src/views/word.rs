@@ -1,53 +1,108 @@
 //! From the text of a word to its parse.
+//!
+//! A word is first taken as a list of names, such as `id + id`, and then as real text for the lexer. A
+//! file is taken the other way round.
 
-use crate::Snapshot;
+use super::Answer;
+use super::fault::Fault;
+use super::input::{Given, Input};
 use crate::error::fail;
-use cfg_notation::{Lexicon, Tokenized};
+use crate::explain::expected;
+use crate::{Result, Snapshot};
+use cfg_notation::{Lexer, Lexicon, Span, Tokenized};
 use cfg_theory::parse::{Parse, Parser};
-use cfg_theory::{Budget, Result, Tree};
+use cfg_theory::{Budget, Terminal, Tree};
+use std::sync::OnceLock;
+
+/// Derivations and runs grow with the square of the word.
+const LONGEST_WORKED: usize = 1000;
+/// A longer file is not tried as a list of names.
+const LONGEST_RETRIED: usize = 100_000;
 
 /// A grammar prepared for many words. It can be shared between threads.
 #[derive(Debug)]
 pub struct WordParser<'s> {
     pub(super) snapshot: &'s Snapshot,
-    pub(super) parser: Parser<'s>,
-    lexicon: Lexicon<'s>,
+    /// A word may hold variables.
+    takes_forms: bool,
+    parser: OnceLock<Parser<'s>>,
+    by_letter: OnceLock<Parser<'s>>,
+    lexicon: OnceLock<Lexicon<'s>>,
 }
+
+pub(crate) type Parsed<'p> = (Input<'p>, Parse<'p>);
 
 impl<'s> WordParser<'s> {
     pub fn new(snapshot: &'s Snapshot) -> Self {
-        WordParser {
-            snapshot,
-            parser: Parser::new(snapshot.grammar()),
-            lexicon: Lexicon::new(snapshot.grammar(), None),
-        }
+        let (parser, by_letter, lexicon) = Default::default();
+        WordParser { snapshot, takes_forms: false, parser, by_letter, lexicon }
     }
 
     /// One that also takes variables in a word.
     pub(super) fn for_forms(snapshot: &'s Snapshot) -> Self {
-        WordParser {
-            lexicon: Lexicon::new(snapshot.grammar(), Some(snapshot.names())),
-            ..WordParser::new(snapshot)
-        }
+        WordParser { takes_forms: true, ..WordParser::new(snapshot) }
     }
 
-    /// Of the ways to split `text` into tokens, takes the first that is accepted, or else the first.
-    /// With `on_chart`, the parse has a CYK table.
-    pub(crate) fn parse(
-        &self,
-        text: &str,
-        on_chart: bool,
+    pub(super) fn parser(&self) -> &Parser<'s> {
+        self.parser.get_or_init(|| Parser::new(self.snapshot.grammar()))
+    }
+
+    /// The ways to take a word as a list of names.
+    pub(super) fn splits(&self, text: &str) -> Vec<Tokenized> {
+        let variables = self.takes_forms.then(|| self.snapshot.names());
+        self.lexicon.get_or_init(|| Lexicon::new(self.snapshot.grammar(), variables)).splits(text)
+    }
+
+    /// Of the ways to split the text into tokens, takes the first that is accepted.
+    pub(crate) fn parse<'p>(
+        &'p self,
+        given: impl Into<Given<'p>>,
         budget: &Budget,
-    ) -> Result<(Tokenized, Parse<'_>)> {
-        let parse = |word: Tokenized| -> Result<_> {
-            let parse =
-                match on_chart || word.symbols.iter().any(|symbol| symbol.variable().is_some()) {
-                    true => self.parser.chart(&word.symbols, budget)?.into(),
-                    false => self.parser.parse(&word.word(), budget)?,
-                };
-            Ok((word, parse))
+    ) -> Result<Parsed<'p>> {
+        let given: Given = given.into();
+        let has_lexer = || {
+            !self.snapshot.reading.patterns.is_empty()
+                || Lexer::spells_spaces(self.snapshot.grammar())
         };
-        let mut splits = self.lexicon.splits(text).into_iter();
+        if given.file.is_some() {
+            let text = self.as_text(given, budget)?;
+            if text.1.accepted() || has_lexer() || given.text.len() > LONGEST_RETRIED {
+                return Ok(text);
+            }
+            return Ok(Some(self.as_names(given, budget)?)
+                .filter(|names| names.1.accepted())
+                .unwrap_or(text));
+        }
+        let names = self.as_names(given, budget)?;
+        if names.1.accepted() || !(has_lexer() || given.text.trim().contains('\n')) {
+            return Ok(names);
+        }
+        let text = self.as_text(given, budget)?;
+        // If neither is accepted, the one that got further was meant.
+        let reach = |(input, parse): &Parsed| {
+            let fine = parse.failure().map(|failure| failure.position)?;
+            Some(
+                input
+                    .furthest
+                    .as_ref()
+                    .map_or(input.span(fine..fine).unwrap_or_default().end, |own| own.0.start),
+            )
+        };
+        let is_text = text.1.accepted() || names.0.len() > 0 && reach(&text) >= reach(&names);
+        Ok(if is_text { text } else { names })
+    }
+
+    fn as_names<'p>(&'p self, given: Given<'p>, budget: &Budget) -> Result<Parsed<'p>> {
+        let parse = |names: Tokenized| -> Result<_> {
+            let input = Input::of_names(self.snapshot, given, names);
+            let symbols = &input.names().symbols;
+            let parse = match symbols.iter().any(|symbol| symbol.variable().is_some()) {
+                true => self.parser().chart(symbols, budget)?.into(),
+                false => self.parser().parse(&input.lexed.word, budget)?,
+            };
+            Ok((input, parse))
+        };
+        let mut splits = self.splits(given.text).into_iter();
         let first = parse(splits.next().unwrap_or_default())?;
         for split in splits.take_while(|_| !first.1.accepted()) {
             let other = parse(split)?;
@@ -58,38 +113,81 @@ impl<'s> WordParser<'s> {
         Ok(first)
     }
 
-    /// Up to `most` trees, or else why the word is rejected.
-    pub(super) fn trees(
-        &self,
-        text: &str,
+    fn as_text<'p>(&'p self, mut given: Given<'p>, budget: &Budget) -> Result<Parsed<'p>> {
+        let (snapshot, lexer) = (self.snapshot, self.snapshot.lexer()?);
+        if given.file.is_some() {
+            given.text = lexer.trimmed(given.text);
+        }
+        let parse = |lexed: cfg_notation::Lexed| -> Result<Parsed<'p>> {
+            let parse = self.parser().parse(&lexed.word, budget)?;
+            Ok((Input::of_text(snapshot, given, lexed), parse))
+        };
+        let (mut input, longest) = parse(lexer.split(given.text, budget)?)?;
+        let Some((failure, spelling)) =
+            longest.failure().and_then(|failure| Some((failure, snapshot.spelling()?)))
+        else {
+            return Ok((input, longest));
+        };
+        // The longest match has failed, but a keyword may be the start of a name.
+        let letters = spelling.characters(given.text);
+        let spelled = self
+            .by_letter
+            .get_or_init(|| Parser::new(&spelling.grammar))
+            .parse(&letters.word, budget)?;
+        let Some(later) = spelled.failure() else {
+            return parse(spelling.tokens(&spelled.trees(1, budget)?[0], &letters));
+        };
+        let end = Span::new(given.text.len(), given.text.len());
+        let span = letters.spans.get(later.position).copied().unwrap_or(end);
+        if input.span(failure.position..failure.position).is_some_and(|own| own.start < span.start)
+        {
+            input.furthest = Some((span, expected(&spelling.grammar.terminals, &later, "text")));
+        }
+        Ok((input, longest))
+    }
+
+    /// Why a word is rejected, if it is.
+    pub(crate) fn fault(&self, (input, parse): &Parsed, budget: &Budget) -> Option<Fault> {
+        let mut fault = Fault::new(input, parse.failure()?);
+        let saves = |lexer: &&Lexer| {
+            let word = lexer.split(input.given.text, budget).map(|lexed| lexed.word);
+            word.and_then(|word| self.parser().accepts(&word, budget)) == Ok(true)
+        };
+        if input.lexed.word.contains(&Terminal::UNKNOWN)
+            && self.snapshot.usual_lexer().filter(saves).is_some()
+        {
+            let for_nltk = self.snapshot.reading.dialect.nltk;
+            let usual = self.snapshot.usual_patterns();
+            let lines = Vec::from_iter(
+                usual.iter().map(|usual| format!("`{}`", usual.1.directive(for_nltk))),
+            );
+            fault.hint = Some(format!(
+                "the usual patterns would make it a word of the language: add {}",
+                lines.join(" and ")
+            ));
+            fault.needs_patterns = true;
+        }
+        Some(fault)
+    }
+
+    /// Up to `most` trees, or else the answer that says why the word is rejected.
+    pub(super) fn trees<'p>(
+        &'p self,
+        given: impl Into<Given<'p>>,
         most: usize,
         budget: &Budget,
-    ) -> crate::Result<(Tokenized, std::result::Result<Vec<Tree>, String>)> {
-        let (word, parse) = self.parse(text, false, budget)?;
-        let trees = match parse.failure() {
-            Some(failure) => Err(self.snapshot.failure(&word, &failure)),
-            None => Ok(parse.trees(most, budget)?),
-        };
-        if word.tokens.len() > LONGEST_WORKED {
+    ) -> Result<std::result::Result<(Input<'p>, Vec<Tree>), Answer>> {
+        let parsed = self.parse(given, budget)?;
+        if let Some(fault) = self.fault(&parsed, budget) {
+            return Ok(Err(fault.answer(&parsed.0)));
+        }
+        let (input, parse) = parsed;
+        if input.len() > LONGEST_WORKED {
             return fail(format!(
                 "the word has {} tokens; the limit for showing the working is {LONGEST_WORKED}",
-                word.tokens.len()
+                input.len()
             ));
         }
-        Ok((word, trees))
+        Ok(Ok((input, parse.trees(most, budget)?)))
     }
-}
-
-/// Derivations and runs grow with the square of the word.
-const LONGEST_WORKED: usize = 1000;
-
-/// The answer for a word that has no tree.
-pub(super) fn rejected(word: &Tokenized, reason: &str) -> super::Answer {
-    use crate::page::{Block, Page, line, prose, strong};
-    let page = Page(vec![Block::Verdict(
-        Some(false),
-        line![strong("Rejected"), ": ", prose(reason), "."],
-    )]);
-    let json = serde_json::json!({ "accepted": false, "tokens": word.tokens, "reason": reason });
-    super::Answer { outcome: Some(false), ..super::Answer::new(page, json) }
 }

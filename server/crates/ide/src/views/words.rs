@@ -3,7 +3,7 @@
 use super::Answer;
 use crate::error::fail;
 use crate::page::{Block, Page, Table, line};
-use crate::phrases::spelled;
+use crate::phrases::{counted, spelled};
 use crate::{Result, Snapshot};
 use cfg_theory::rewrite::simplified;
 use cfg_theory::words::{Counts, Enumerator, Generator};
@@ -29,9 +29,11 @@ pub struct WordsOptions {
     pub seed: u64,
 }
 
+/// With `as_text`, each token is made up from its pattern.
 pub(super) fn words(
     snapshot: &Snapshot,
     options: &WordsOptions,
+    as_text: bool,
     budget: &Budget,
 ) -> Result<Answer> {
     let grammar = alphabetical(snapshot.grammar());
@@ -47,14 +49,40 @@ pub(super) fn words(
         None => in_order(&grammar, options, &mut notes, budget)?,
     };
     notes.extend((complete && words.is_empty()).then(|| "the language is empty".into()));
+    let texts = as_text.then(|| texts(snapshot, &words, options.seed, budget)).transpose()?;
     let words: Vec<Vec<&str>> = words
         .iter()
         .map(|word| word.iter().map(|&terminal| &*grammar.terminals[terminal]).collect())
         .collect();
     let spaced = snapshot.words_are_spaced();
-    let page =
-        Page(vec![Block::Code(words.iter().map(|word| spelled(word, spaced) + "\n").collect())]);
-    Ok(Answer { notes, ..Answer::new(page, json!({ "words": words, "complete": complete })) })
+    let mut json = json!({ "words": words, "complete": complete });
+    let mut lines = Vec::from_iter(words.iter().map(|word| spelled(word, spaced) + "\n"));
+    if let Some(texts) = texts {
+        lines = texts.iter().flatten().map(|text| format!("{text}\n")).collect();
+        if lines.len() < words.len() {
+            let missing = counted(words.len() - lines.len(), "word");
+            notes.push(format!(
+                "no text was found for {missing}: the tokens run together, or a pattern never wins"
+            ));
+        }
+        json["texts"] = json!(texts);
+    }
+    Ok(Answer { notes, ..Answer::new(Page(vec![Block::Code(lines.concat())]), json) })
+}
+
+/// `words` are of the alphabetical grammar.
+fn texts(
+    snapshot: &Snapshot,
+    words: &[Word],
+    seed: u64,
+    budget: &Budget,
+) -> Result<Vec<Option<String>>> {
+    let mut own = Vec::from_iter(snapshot.grammar().all_terminals());
+    own.sort_by_key(|&terminal| &snapshot.grammar().terminals[terminal]);
+    let words = Vec::from_iter(
+        words.iter().map(|word| Word::from_iter(word.iter().map(|&terminal| own[terminal]))),
+    );
+    Ok(snapshot.lexer()?.texts(words.iter().map(Vec::as_slice), seed, budget)?)
 }
 
 /// The same grammar with its terminals numbered in the order of their names.

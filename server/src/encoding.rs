@@ -1,9 +1,11 @@
 //! Bytes to text and back.
 
+use cfg_notation::MAX_FILE_BYTES;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{
     BIG5, EUC_JP, EUC_KR, Encoding, GBK, SHIFT_JIS, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252,
 };
+use std::io::Read;
 
 /// How a file was saved.
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +16,31 @@ pub struct Saved {
     pub guessed: bool,
 }
 
-pub fn decode(bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<(String, Saved), String> {
+pub fn read_file(
+    path: &std::path::Path,
+    given: Option<&'static Encoding>,
+) -> Result<(String, Saved), String> {
+    let file = std::fs::File::open(path).map_err(|error| error.to_string())?;
+    read(&file, file.metadata().map_or(0, |known| known.len()), given)
+}
+
+pub fn read(
+    source: impl Read,
+    likely_size: u64,
+    given: Option<&'static Encoding>,
+) -> Result<(String, Saved), String> {
+    let limit = MAX_FILE_BYTES as u64 + 1;
+    let mut bytes = Vec::with_capacity(likely_size.min(limit) as usize + 1);
+    match source.take(limit).read_to_end(&mut bytes) {
+        Err(error) => Err(error.to_string()),
+        Ok(length) if length > MAX_FILE_BYTES => {
+            Err(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20))
+        }
+        Ok(_) => decode(bytes, given),
+    }
+}
+
+fn decode(bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<(String, Saved), String> {
     let (marked, bom) =
         Encoding::for_bom(&bytes).map_or((None, 0), |(encoding, length)| (Some(encoding), length));
     let known = marked
@@ -33,11 +59,17 @@ pub fn decode(bytes: Vec<u8>, given: Option<&'static Encoding>) -> Result<(Strin
         bom: bom > 0,
         guessed: known.is_none(),
     };
-    let text = saved.encoding.decode_without_bom_handling_and_without_replacement(&bytes[bom..]);
+    let text = match (saved.encoding == UTF_8, bom) {
+        (true, 0) => String::from_utf8(bytes).ok(),
+        _ => saved
+            .encoding
+            .decode_without_bom_handling_and_without_replacement(&bytes[bom..])
+            .map(String::from),
+    };
     match text {
         None => Err(format!("the file is not valid {}; name its encoding with `--encoding`", saved.encoding.name())),
         Some(text) if text.contains('\0') => Err("the file holds NUL bytes, so it is not text in any encoding that is read; save it as UTF-8".into()),
-        Some(text) => Ok((text.into_owned(), saved)),
+        Some(text) => Ok((text, saved)),
     }
 }
 

@@ -1,0 +1,82 @@
+//! How a grammar splits real text, and the usual patterns that it could be given.
+
+use crate::action::Action;
+use crate::error::fail;
+use crate::phrases::some;
+use crate::{Result, Snapshot};
+use cfg_notation::{Lexer, Pattern, Span, Spelling, usual_patterns};
+use cfg_theory::Terminal;
+
+/// With more terminals it is a lexicon, where `number` is a word like any other.
+const MOST_TERMINALS: usize = 500;
+
+impl Snapshot {
+    pub(crate) fn any_lexer(&self) -> &Lexer {
+        self.lazy.lexer.get_or_init(|| Lexer::new(self.grammar(), &self.reading.patterns))
+    }
+
+    /// The lexer, if every pattern is sound.
+    pub(crate) fn lexer(&self) -> Result<&Lexer> {
+        match self.any_lexer().faults().iter().find(|fault| fault.is_fatal) {
+            Some(fault) => {
+                fail(format!("line {}: {}", self.position(fault.span.start).line, fault.message))
+            }
+            None => Ok(self.any_lexer()),
+        }
+    }
+
+    /// For a grammar that spells out its spaces, and has terminals of several characters too.
+    pub(crate) fn spelling(&self) -> Option<&Spelling> {
+        let applies = self.reading.patterns.is_empty() && self.any_lexer().is_exact();
+        self.lazy
+            .spelling
+            .get_or_init(|| applies.then(|| Spelling::new(self.grammar())).flatten())
+            .as_ref()
+    }
+
+    pub(crate) fn usual_patterns(&self) -> Vec<(Terminal, Pattern)> {
+        match self.grammar().terminals.len() <= MOST_TERMINALS {
+            true => usual_patterns(self.text(), &self.reading),
+            false => vec![],
+        }
+    }
+
+    /// The lexer that the file would have with the usual patterns, if it lacks any.
+    pub(crate) fn usual_lexer(&self) -> Option<&Lexer> {
+        let make = || {
+            let usual = self.usual_patterns().into_iter().map(|usual| usual.1);
+            let all = Vec::from_iter(usual.chain(self.reading.patterns.iter().cloned()));
+            (all.len() > self.reading.patterns.len()).then(|| Lexer::new(self.grammar(), &all))
+        };
+        self.lazy.usual_lexer.get_or_init(make).as_ref()
+    }
+
+    /// The fix that adds them. With a selection, only if a rule there has such a terminal.
+    pub(crate) fn add_usual_patterns(&self, selection: Option<Span>) -> Option<Action> {
+        let (usual, reading) = (self.usual_patterns(), &self.reading);
+        usual.first()?;
+        if let Some(selection) = selection {
+            let mut rules = reading.rules.iter().filter(|rule| rule.span.touches(selection));
+            let first = rules.next().map_or(selection, |rule| rule.span);
+            let around = first.to(rules.next_back().map_or(first, |rule| rule.span));
+            let mut near = reading.occurrences.iter().filter(|found| found.span.touches(around));
+            near.find(|found| usual.iter().any(|usual| found.symbol == Some(usual.0.into())))?;
+        }
+        let lines =
+            Vec::from_iter(usual.iter().map(|usual| usual.1.directive(reading.dialect.nltk)));
+        let names =
+            some(usual.iter().map(|usual| format!("`{}`", self.grammar().terminals[usual.0])), 4);
+        Some(Action::edits(
+            format!("Add the usual pattern{} for {names}", if usual.len() == 1 { "" } else { "s" }),
+            vec![reading.add_directive(&lines.join(reading.dialect.newline))],
+        ))
+    }
+
+    /// For an answer in a notation that has no place for them.
+    pub(crate) fn patterns_left_out(&self, of: &str) -> Option<String> {
+        let first = self.reading.patterns.first();
+        first.map(|_| {
+            format!("{of} cannot hold the patterns of `%token` and `%skip`, so they are left out")
+        })
+    }
+}

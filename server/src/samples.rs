@@ -1,0 +1,132 @@
+//! Finds the files that `# accept-file:` names. A grammar may come from a stranger, so nothing outside
+//! its folder and its workspace is read or listed, not even through a link.
+
+use crate::encoding;
+use cfg_ide::diagnostics::SampleFiles;
+use encoding_rs::Encoding;
+use glob::{MatchOptions, Pattern};
+use std::path::{Component, Path, PathBuf};
+
+/// For one line: the files that are checked, and the entries of folders that are looked at.
+const MOST_FILES: usize = 1000;
+const MOST_ENTRIES: usize = 100_000;
+
+pub struct Folder {
+    own: PathBuf,
+    /// The same as the user spelled it, for the paths that they are shown.
+    spelled: PathBuf,
+    allowed: Vec<PathBuf>,
+    encoding: Option<&'static Encoding>,
+}
+
+impl Folder {
+    /// Of the `workspaces`, only those that hold the grammar count.
+    pub fn of(
+        grammar: &Path,
+        workspaces: &[PathBuf],
+        encoding: Option<&'static Encoding>,
+    ) -> Option<Self> {
+        let spelled = grammar.parent()?.to_owned();
+        let own = Path::new(".").join(&spelled).canonicalize().ok()?;
+        let around = workspaces
+            .iter()
+            .filter_map(|path| path.canonicalize().ok())
+            .filter(|path| own.starts_with(path));
+        Some(Folder { allowed: around.chain([own.clone()]).collect(), own, spelled, encoding })
+    }
+
+    fn holds(&self, path: &Path) -> bool {
+        self.allowed.iter().any(|allowed| path.starts_with(allowed))
+    }
+
+    /// Whether a path leads outside, by its spelling or by a link.
+    fn leaves(&self, relative: &Path) -> bool {
+        let (whole, plain) = (self.own.join(relative), tidied(&self.own.join(relative)));
+        !self.holds(&plain)
+            || whole
+                .ancestors()
+                .find_map(|known| known.canonicalize().ok())
+                .is_none_or(|real| !self.holds(&real))
+    }
+}
+
+/// Without `.`, and without `..` where it can go.
+fn tidied(path: &Path) -> PathBuf {
+    path.components().fold(PathBuf::new(), |mut tidy, part| {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if tidy.file_name().is_some() => drop(tidy.pop()),
+            _ => tidy.push(part),
+        }
+        tidy
+    })
+}
+
+impl SampleFiles for Folder {
+    fn find(&self, written: &str) -> Result<Vec<(PathBuf, String)>, String> {
+        let pattern = written.trim_matches(['"', '\'']).replace('\\', "/");
+        if pattern.is_empty() {
+            return Err("expected the path of a sample file, such as `samples/*.txt`".into());
+        }
+        let outside = |name: &str| {
+            format!("`{name}` is outside the workspace and the grammar's folder, so it is not read")
+        };
+        let is_literal = !self.leaves(Path::new(&pattern)) && self.own.join(&pattern).is_file();
+        let wild = pattern.find(['*', '?', '[']).filter(|_| !is_literal);
+        let (fixed, rest) = pattern.split_at(
+            wild.map_or(pattern.len(), |at| pattern[..at].rfind('/').map_or(0, |slash| slash + 1)),
+        );
+        if self.leaves(Path::new(fixed)) || rest.split('/').any(|part| part == "..") {
+            return Err(outside(written));
+        }
+        let glob = Pattern::new(rest)
+            .map_err(|error| format!("`{written}` is not a glob: {}", error.msg))?;
+        let options = MatchOptions {
+            require_literal_separator: true,
+            require_literal_leading_dot: true,
+            ..MatchOptions::new()
+        };
+        let base = if fixed.is_empty() { self.own.clone() } else { self.own.join(fixed) };
+        let depth =
+            if rest.contains("**") { usize::MAX } else { rest.split_terminator('/').count() };
+        let mut found = Vec::new();
+        for (seen, entry) in walkdir::WalkDir::new(&base)
+            .max_depth(depth)
+            .sort_by_file_name()
+            .into_iter()
+            .flatten()
+            .enumerate()
+        {
+            let below = entry.path().strip_prefix(&base).unwrap_or(entry.path());
+            if (rest.is_empty() || glob.matches_path_with(below, options)) && entry.path().is_file()
+            {
+                let name = format!("{fixed}{}", below.display()).replace('\\', "/");
+                let real = entry.path().canonicalize().ok().filter(|real| self.holds(real));
+                let (real, shown) =
+                    (real.ok_or_else(|| outside(&name))?, tidied(&self.spelled.join(&name)));
+                // After a link, `..` leads somewhere else than it seems to.
+                found.push((
+                    if shown.canonicalize().is_ok_and(|same| same == real) { shown } else { real },
+                    name,
+                ));
+            }
+            if found.len() > MOST_FILES || seen == MOST_ENTRIES {
+                return Err(format!(
+                    "`{written}` covers too much: the limit is {MOST_FILES} files, among {MOST_ENTRIES}"
+                ));
+            }
+        }
+        match found.is_empty() {
+            true if base.is_dir() && rest.is_empty() => Err(format!(
+                "`{written}` is a folder; write `{}/*` for its files",
+                fixed.trim_end_matches('/')
+            )),
+            true => Err(format!("no file matches `{written}`")),
+            false => Ok(found),
+        }
+    }
+
+    fn read(&self, path: &Path) -> Result<String, String> {
+        encoding::read_file(path, self.encoding).map(|read| read.0)
+    }
+}
