@@ -188,3 +188,61 @@ pub fn spans(grammar: &Grammar, word: &[Terminal]) -> Vec<Vec<Vec<bool>>> {
     }
     table
 }
+
+/// For each word up to a length, its total weight and its `most` best, from trees up to a height.
+/// Where the weights shrink around every cycle, a great height gives the limit.
+pub fn weighed(
+    grammar: &Grammar,
+    weights: &[f64],
+    longest: usize,
+    most: usize,
+    height: usize,
+) -> BTreeMap<Word, (f64, Vec<f64>)> {
+    type Known = BTreeMap<Word, (f64, Vec<f64>)>;
+    let add = |known: &mut Known, word: Word, total: f64, best: Vec<f64>| {
+        let own = known.entry(word).or_default();
+        own.0 += total;
+        own.1.extend(best);
+        own.1.sort_by(|a, b| b.total_cmp(a));
+        own.1.truncate(most);
+    };
+    let mut known = grammar.per_variable(Known::new());
+    for _ in 0..height {
+        let mut next = grammar.per_variable(Known::new());
+        for (production, &weight) in
+            grammar.productions.iter().zip(weights).filter(|(_, weight)| **weight > 0.0)
+        {
+            let mut fronts = Known::from([(vec![], (weight, vec![weight]))]);
+            for symbol in &production.body {
+                let single = Known::from_iter(
+                    symbol.terminal().map(|terminal| (vec![terminal], (1.0, vec![1.0]))),
+                );
+                let mut longer = Known::new();
+                for (front, (total, best)) in &fronts {
+                    for (back, (more, others)) in
+                        symbol.variable().map_or(&single, |variable| &known[variable])
+                    {
+                        if front.len() + back.len() <= longest {
+                            let products =
+                                best.iter().flat_map(|a| others.iter().map(move |b| a * b));
+                            add(
+                                &mut longer,
+                                [&front[..], back].concat(),
+                                total * more,
+                                products.collect(),
+                            );
+                        }
+                    }
+                }
+                fronts = longer;
+            }
+            fronts.into_iter().for_each(|(word, (total, best))| {
+                add(&mut next[production.head], word, total, best)
+            });
+        }
+        if std::mem::replace(&mut known, next) == known {
+            break;
+        }
+    }
+    known.swap_remove(grammar.start.index())
+}

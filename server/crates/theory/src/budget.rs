@@ -27,6 +27,8 @@ pub enum Refusal {
     EmptyLanguage,
     #[error("{what} would pass the limit of {limit} {unit}")]
     TooLarge { what: &'static str, limit: usize, unit: &'static str },
+    #[error("the weights diverge: those of infinitely many trees add up to infinity")]
+    Diverges,
     #[error("the work limit was reached")]
     OutOfBudget,
     #[error("cancelled")]

@@ -23,6 +23,7 @@ pub mod rewrite;
 pub mod tables;
 pub mod trace;
 mod tree;
+pub mod weights;
 pub mod words;
 
 pub use budget::{Budget, Progress, Refusal, Result, limits};

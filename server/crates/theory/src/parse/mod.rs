@@ -89,6 +89,11 @@ impl<'g> Parser<'g> {
         }))
     }
 
+    /// For a word that is known to be in the language. Its table is filled only if its trees are wanted.
+    pub fn trusting(&self, word: &[Terminal]) -> Parse<'_> {
+        Parse(Method::Trusted(self, symbols(word)))
+    }
+
     pub fn accepts(&self, word: &[Terminal], budget: &Budget) -> Result<bool> {
         Ok(self.parse(word, budget)?.accepted())
     }
@@ -106,6 +111,7 @@ pub struct Parse<'p>(Method<'p>);
 enum Method<'p> {
     Chart(Chart<'p>),
     Accepted(Accepted<'p>),
+    Trusted(&'p Parser<'p>, Vec<Symbol>),
     Rejected(Failure),
 }
 
@@ -151,7 +157,7 @@ impl<'p> Parse<'p> {
     pub fn accepted(&self) -> bool {
         match &self.0 {
             Method::Chart(chart) => chart.accepted(),
-            method => matches!(method, Method::Accepted(_)),
+            method => !matches!(method, Method::Rejected(_)),
         }
     }
 
@@ -160,6 +166,7 @@ impl<'p> Parse<'p> {
         match &self.0 {
             Method::Chart(chart) => chart.count(budget),
             Method::Accepted(run) => run.forest(budget)?.count(budget),
+            Method::Trusted(parser, form) => parser.chart(form, budget)?.count(budget),
             Method::Rejected(_) => Ok(Count::ZERO),
         }
     }
@@ -171,6 +178,9 @@ impl<'p> Parse<'p> {
             Method::Accepted(run) if most > 0 => {
                 run.forest(budget)?.walker().trees(run.grammar, most, budget)
             }
+            Method::Trusted(parser, form) if most > 0 => {
+                parser.chart(form, budget)?.trees(most, budget)
+            }
             _ => Ok(vec![]),
         }
     }
@@ -181,6 +191,9 @@ impl<'p> Parse<'p> {
         match &self.0 {
             Method::Chart(chart) if chart.accepted() => chart.walker(0).smallest_fork(budget),
             Method::Accepted(run) => run.forest(budget)?.walker().smallest_fork(budget),
+            Method::Trusted(parser, form) => {
+                Parse::from(parser.chart(form, budget)?).smallest_ambiguity(budget)
+            }
             _ => Ok(None),
         }
     }
@@ -190,7 +203,7 @@ impl<'p> Parse<'p> {
         match &self.0 {
             Method::Chart(chart) => chart.failure(),
             Method::Rejected(failure) => Some(failure.clone()),
-            Method::Accepted(_) => None,
+            Method::Accepted(_) | Method::Trusted(..) => None,
         }
     }
 }

@@ -47,7 +47,7 @@ impl Pipeline<'_> {
     }
 
     /// With `factor`, a variable that leads several bodies of one head is substituted just once.
-    fn by_substitution(&mut self, factor: bool) -> Result<()> {
+    pub(super) fn by_substitution(&mut self, factor: bool) -> Result<()> {
         let budget = self.budget;
         self.simplify()?;
         if left_recursion::is_present(&self.result.grammar) {
@@ -74,6 +74,9 @@ impl Pipeline<'_> {
         self.apply(Stage::LeadingVariables, |g| substitute_leading(g, budget))?;
         self.apply(Stage::Unreachable, useless::remove_unreachable)?;
         self.apply(Stage::Terminals, |g| split::lift_terminals(g, 1))?;
+        if self.weights.is_some() {
+            return Ok(());
+        }
         let Some(merged) = merge::merged(&self.result.grammar, budget)? else { return Ok(()) };
         self.apply(Stage::Merge, |g| {
             *g = merged;

@@ -14,6 +14,19 @@ pub(super) fn is_present(grammar: &Grammar) -> bool {
     grammar.all_variables().any(|variable| recursion.holds(variable))
 }
 
+/// Whether substitution alone removes it: none is hidden or a cycle, and each variable on it has a word.
+pub(super) fn is_plain(grammar: &Grammar) -> bool {
+    let (nullable, generating) = (Derivable::nullable(grammar), Derivable::generating(grammar));
+    let [left, cycles] = [RecursionKind::Left, RecursionKind::Cycle]
+        .map(|kind| Recursion::new(grammar, &nullable, kind));
+    let mut recursive = grammar.all_variables().filter(|&variable| left.holds(variable));
+    recursive.all(|v| {
+        generating.holds(v)
+            && !cycles.holds(v)
+            && left.links(v).iter().all(|link| link.position == 0)
+    })
+}
+
 pub(super) fn remove(
     grammar: &mut Grammar,
     only: Option<Variable>,

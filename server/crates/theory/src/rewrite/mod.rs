@@ -15,9 +15,11 @@ mod substitution;
 mod unhide;
 mod unit;
 mod useless;
+mod weighted;
 
 pub use local::{extract, inline};
 pub use precedence::{Associativity, Operators};
+pub use weighted::Reweighted;
 
 pub(crate) use epsilon::without_empty;
 pub(crate) use output::Output;
@@ -92,11 +94,40 @@ pub fn rewrite(
     options: Options,
     budget: &Budget,
 ) -> Result<Rewritten> {
+    Ok(run(grammar, None, form, options, budget)?.result)
+}
+
+/// The same with weights, so that every word keeps its total. A proper grammar stays proper, unless some of
+/// its probability goes to no word at all.
+pub fn rewrite_weighted(
+    grammar: &Grammar,
+    weights: &[f64],
+    form: Form,
+    options: Options,
+    budget: &Budget,
+) -> Result<(Rewritten, Reweighted)> {
+    let weights = Reweighted {
+        trims: form != Form::NoUnit && !options.steps,
+        ..Reweighted::new(grammar, weights)
+    };
+    let Pipeline { result, weights, .. } = run(grammar, Some(weights), form, options, budget)?;
+    let mut weights = weights.unwrap_or_default();
+    weights.finish(&result.grammar, budget)?;
+    Ok((result, weights))
+}
+
+fn run<'b>(
+    grammar: &Grammar,
+    weights: Option<Reweighted>,
+    form: Form,
+    options: Options,
+    budget: &'b Budget,
+) -> Result<Pipeline<'b>> {
     if !Derivable::generating(grammar).holds(grammar.start) {
         return Err(Refusal::EmptyLanguage);
     }
     let result = Rewritten { grammar: grammar.clone(), steps: vec![], dropped_empty: false };
-    let mut work = Pipeline { result, options, budget };
+    let mut work = Pipeline { result, weights, options, budget };
     let keeps_shape =
         !(options.drop_empty && grammar.productions.iter().any(|p| p.body.is_empty()));
     match form {
@@ -107,6 +138,7 @@ pub fn rewrite(
             }
         }
         Form::Gnf if keeps_shape && NormalForm::Greibach.holds(grammar) => {}
+        Form::Gnf if work.weights.is_some() => work.by_substitution(false)?,
         Form::Gnf => work.greibach()?,
         Form::NoUseless => work.useless()?,
         Form::NoEpsilon => work.epsilon()?,
@@ -115,7 +147,7 @@ pub fn rewrite(
         Form::NoLeftRecursion => work.left_recursion()?,
         Form::LeftFactored => work.apply(Stage::Factor, |g| factor::left_factor(g, |_| true))?,
     }
-    Ok(work.result)
+    Ok(work)
 }
 
 /// The grammar without ε-productions, unit productions and useless symbols; without any
@@ -131,13 +163,19 @@ pub fn simplified(grammar: &Grammar, budget: &Budget) -> Result<Grammar> {
 #[derive(Clone)]
 struct Pipeline<'b> {
     result: Rewritten,
+    weights: Option<Reweighted>,
     options: Options,
     budget: &'b Budget,
 }
 
 impl Pipeline<'_> {
     fn apply(&mut self, stage: Stage, step: impl FnOnce(&mut Grammar) -> Result<()>) -> Result<()> {
-        step(&mut self.result.grammar)?;
+        match &mut self.weights {
+            Some(weights) => {
+                weights.apply(stage, &mut self.result.grammar, step, self.options, self.budget)?
+            }
+            None => step(&mut self.result.grammar)?,
+        }
         self.budget.spend(10 * self.result.grammar.productions.len())?;
         if self.options.steps {
             self.result.steps.push((stage, self.result.grammar.clone()));
@@ -203,7 +241,7 @@ impl Pipeline<'_> {
                 self.apply(Stage::Terminals, |g| split::lift_terminals(g, 0))
             }
             Method::Compact => {
-                self.apply(Stage::Long, long(true))?;
+                self.apply(Stage::Long, long(self.weights.is_none()))?;
                 self.simplify()?;
                 self.apply(Stage::Terminals, |g| split::lift_terminals(g, 0))
             }
@@ -213,6 +251,9 @@ impl Pipeline<'_> {
     fn left_recursion(&mut self) -> Result<()> {
         let (budget, only) = (self.budget, self.options.only);
         let compact = self.options.method == Some(Method::Compact);
+        if self.weights.is_some() && !left_recursion::is_plain(&self.result.grammar) {
+            self.simplify()?;
+        }
         if compact && left_recursion::is_present(&self.result.grammar) {
             self.apply(Stage::Factor, |g| factor::left_factor(g, |_| true))?;
         }

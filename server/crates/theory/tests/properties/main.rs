@@ -8,6 +8,7 @@ mod marking;
 mod parsing;
 mod rewrites;
 mod traces;
+mod weights;
 
 use cfg_theory::{Budget, Grammar, Symbol, Terminal, Tree};
 
