@@ -42,15 +42,15 @@ fn write_keeps_encoding_and_line_ends() {
 #[test]
 fn examples_read_the_same_as_people_save_them() {
     for entry in fs::read_dir(root().join("examples")).unwrap().map(|entry| entry.unwrap().path()) {
-        let text = fs::read_to_string(&entry).unwrap();
-        if entry.extension().unwrap() == "cfg" {
+        if entry.extension().is_some_and(|suffix| suffix == "cfg") {
+            let text = fs::read_to_string(&entry).unwrap();
             let pasted = text
                 .replace(" '", " ‘")
                 .replace("->", "−→")
                 .replace('\'', "’")
                 .replace(' ', "\u{A0}")
                 .replace('\n', "  \r\n\r\n");
-            assert_eq!(grammar(&pasted.replace("(’", "(‘")), grammar(&text), "{entry:?}");
+            assert_eq!(grammar(&pasted.replace("(’,", "(‘,")), grammar(&text), "{entry:?}");
         }
     }
     run([0x7f, b'E', 0, 0, 1, 0, 0, 0], &["info", "-"]).refused("not text");

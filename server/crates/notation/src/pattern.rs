@@ -16,7 +16,7 @@ pub struct Pattern {
 impl Pattern {
     /// The pattern of a directive, given what follows its `%`. The span counts from there.
     pub(crate) fn of(line: &str) -> Option<Pattern> {
-        let blank = [' ', '\t'];
+        let blank = char::is_whitespace;
         let (keyword, rest) = line.split_once(blank)?;
         let (name, rest) = match keyword {
             "skip" => (None, rest),
