@@ -18,7 +18,9 @@ mod reading;
 mod regex;
 mod span;
 mod syntax;
+mod treebank;
 mod unchanged;
+mod weights;
 mod word;
 mod write;
 
@@ -37,8 +39,10 @@ pub use reading::*;
 pub use regex::{Plus, Regex};
 pub use span::{Edit, Span, apply};
 pub use syntax::{Token, Tokens};
+pub use treebank::{Treebank, TreebankError};
+pub use weights::{Scale, Weights, Written, decimal};
 pub use word::{Lexicon, Tokenized};
-pub use write::{Layout, Names, WriteError, format, print, rename, write_back};
+pub use write::{Layout, Names, WriteError, format, print, rename, write_back, write_weighted};
 
 /// The largest file that is read, in bytes.
 pub const MAX_FILE_BYTES: usize = 64 << 20;

@@ -201,8 +201,8 @@ pub struct Rule {
     pub alternatives: Range<usize>,
     /// With its number and terminator.
     pub(crate) whole: Span,
-    /// A weight stands in place of the number.
-    pub(crate) weighted: bool,
+    /// It stands in place of the number.
+    pub(crate) weight: Option<Span>,
     /// The `;` or `,` before another rule on the same line.
     pub(crate) separator: Option<Span>,
     /// Reading its body gave an error or a doubt.
@@ -214,7 +214,8 @@ pub struct Alternative {
     pub span: Span,
     /// A repeated alternative has the id of the first.
     pub production: ProductionId,
-    pub(crate) weighted: bool,
+    /// With its brackets.
+    pub(crate) weight: Option<Span>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -15,7 +15,7 @@ pub(super) struct Bodies(IndexSet<Production, FxBuildHasher>);
 struct Sequence {
     symbols: Vec<Symbol>,
     span: Option<Span>,
-    weighted: bool,
+    weight: Option<Span>,
     /// The count before the next symbol or bracket.
     times: Option<usize>,
 }
@@ -127,10 +127,10 @@ impl Bodies {
         let mut helpers = Helpers { owner: head, table, made: vec![] };
         let alternatives = sequences(arrow, pieces, &mut helpers)?;
 
-        for Sequence { symbols, span, weighted, .. } in alternatives {
+        for Sequence { symbols, span, weight, .. } in alternatives {
             let span = span.unwrap_or(arrow);
             let production = self.insert(Production { head, body: symbols }, span, reading);
-            reading.alternatives.push(Alternative { span, production, weighted });
+            reading.alternatives.push(Alternative { span, production, weight });
         }
         for (production, span) in helpers.made {
             self.insert(production, span, reading);
@@ -169,7 +169,7 @@ fn sequences(
         let (mut choices, mut span, mut bracket) = (Vec::new(), piece.span, None);
         match piece.meaning {
             Meaning::Weight => {
-                group.current.weighted = true;
+                group.current.weight = Some(span);
                 continue;
             }
             Meaning::Bar => {

@@ -123,7 +123,11 @@ impl<'t, 'e> Carrier<'t, 'e> {
         for alternative in &old.alternatives[rule.alternatives.clone()] {
             let span = moved(alternative.span);
             let production = bodies.insert(self.renumber(alternative.production), span, reading);
-            reading.alternatives.push(Alternative { span, production, ..*alternative });
+            reading.alternatives.push(Alternative {
+                span,
+                production,
+                weight: alternative.weight.map(moved),
+            });
         }
         for id in of_helpers.map(|id| ProductionId(id as u32)) {
             bodies.insert(self.renumber(id), moved(old.origins[id].1), reading);

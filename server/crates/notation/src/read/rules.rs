@@ -65,7 +65,7 @@ pub(super) fn read(
             span,
             alternatives: first..reading.alternatives.len(),
             whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
-            weighted: rule.weighted,
+            weight: rule.number.filter(|_| rule.weighted),
             separator: rule.separator,
             has_problems: reading.problems.len() > problems,
         });
@@ -73,8 +73,9 @@ pub(super) fn read(
     for &line in &outline.broken {
         reading.uncertain.extend(table.mentioned_in(&text[line]));
     }
-    reading.has_weights = reading.alternatives.iter().any(|alternative| alternative.weighted)
-        || outline.rules.iter().any(|rule| rule.weighted);
+    reading.has_weights =
+        reading.alternatives.iter().any(|alternative| alternative.weight.is_some())
+            || outline.rules.iter().any(|rule| rule.weighted);
     let start = start(text, &table, reading);
     let declared = found.tokens.iter().chain(&found.variables).map(|name| name.span);
     add_declarations(text, declared.chain(found.mentions.iter().copied()), &table, reading);

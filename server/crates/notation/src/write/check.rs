@@ -2,7 +2,8 @@
 
 use super::{Names, WriteError};
 use crate::chars::plain;
-use crate::{Assumption, Edit, Reading, Style, apply, is_wide_class, read};
+use crate::weights::same;
+use crate::{Assumption, Edit, Reading, Style, Weights, apply, is_wide_class, read};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -37,7 +38,7 @@ pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> 
     let pinned = |pins: &[String]| {
         apply(&text, pins.iter().rev().map(|pin| Edit::new(place, line(pin))).collect())
     };
-    while !meant.is(&reading) {
+    while !meant.is(&pinned(&added), &reading) {
         let pin = meant.pins(&reading).into_iter().find(|pin| !added.contains(pin));
         added.push(pin.filter(|_| added.len() < MOST_PINS).ok_or(WriteError::Unfaithful)?);
         reading = read(&pinned(&added));
@@ -45,7 +46,8 @@ pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> 
     // A later directive can make an earlier one needless.
     for at in (0..added.len().saturating_sub(1)).rev() {
         let fewer = [&added[..at], &added[at + 1..]].concat();
-        if meant.is(&read(&pinned(&fewer))) {
+        let text = pinned(&fewer);
+        if meant.is(&text, &read(&text)) {
             added = fewer;
         }
     }
@@ -62,7 +64,7 @@ impl Meant<'_> {
             .collect()
     }
 
-    fn is(&self, reading: &Reading) -> bool {
+    fn is(&self, text: &str, reading: &Reading) -> bool {
         let (read, named) = (&reading.grammar, self.variables());
         let mut unnamed = self.unnamed.iter().copied();
         let variables: Vec<Option<Variable>> = (read.variables.iter())
@@ -86,13 +88,19 @@ impl Meant<'_> {
             })
         };
         let wanted: FxHashSet<&Production> = self.grammar.productions.iter().collect();
+        let weights = Weights::read(text, reading);
         reading.first_error().is_none()
             && variables[read.start] == Some(self.grammar.start)
             && read.productions.len() == wanted.len()
-            && read
-                .productions
-                .iter()
-                .all(|production| translate(production).is_some_and(|p| wanted.contains(&p)))
+            && read.numbered().all(|(id, production)| {
+                let weighs = |own: &Production| {
+                    let meant = self.names.weight(own.head, &own.body);
+                    meant.is_none_or(|meant| {
+                        weights.as_ref().is_some_and(|read| same(read.of_productions[id], meant))
+                    })
+                };
+                translate(production).is_some_and(|own| wanted.contains(&own) && weighs(&own))
+            })
     }
 
     /// Those without a rule that were read as something else: `eps` as ε, or `a>` as two symbols.

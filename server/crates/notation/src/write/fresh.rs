@@ -9,7 +9,7 @@ use cfg_theory::{Grammar, Name, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 
-const MARKS: [(char, &str); 30] = [
+pub(crate) const MARKS: [(char, &str); 30] = [
     ('+', "plus"),
     ('-', "minus"),
     ('*', "star"),

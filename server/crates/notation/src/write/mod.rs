@@ -10,11 +10,13 @@ mod rename;
 mod splice;
 
 pub use format::format;
+pub(crate) use fresh::MARKS;
 pub use names::Names;
 pub use rename::rename;
 
 use crate::chars::{is_compact_name, is_name_char};
-use crate::{Dialect, Reading, Style, is_wide_class};
+use crate::weights::Form;
+use crate::{Dialect, Reading, Style, Weights, is_wide_class};
 use cfg_theory::{Grammar, Name, Symbol};
 use check::Meant;
 
@@ -50,8 +52,32 @@ pub fn write_back(
     layout: Layout,
     shown: &[&Grammar],
 ) -> Result<(String, Names), WriteError> {
+    write(text, reading, grammar, None, layout, shown)
+}
+
+/// The same for a weighted file, with a weight for each production of `grammar`.
+pub fn write_weighted(
+    text: &str,
+    (reading, old): (&Reading, &Weights),
+    (grammar, weights): (&Grammar, &[f64]),
+    layout: Layout,
+    shown: &[&Grammar],
+) -> Result<(String, Names), WriteError> {
+    // An operator has no place for weights.
+    let layout = if layout == Layout::Keep { Layout::Expand } else { layout };
+    write(text, reading, grammar, Some((old, weights)), layout, shown)
+}
+
+fn write(
+    text: &str,
+    reading: &Reading,
+    grammar: &Grammar,
+    weights: Option<(&Weights, &[f64])>,
+    layout: Layout,
+    shown: &[&Grammar],
+) -> Result<(String, Names), WriteError> {
     let attempt = |grammar: &Grammar, dialect: Dialect, reprint: bool| {
-        let plan = splice::Plan::new(reading, grammar, reprint, layout != Layout::Keep);
+        let plan = splice::Plan::new(reading, grammar, weights, reprint, layout != Layout::Keep);
         let mut needed = plan.needs_name.clone();
         for other in shown {
             needed
@@ -60,11 +86,18 @@ pub fn write_back(
                 .for_each(|(needed, mentioned)| *needed |= mentioned);
         }
         let (own, needed) = ((!reprint).then_some(reading), [&plan.needs_name[..], &needed]);
-        let names = Names::build(text, own, dialect, grammar, &needed);
+        let mut names = Names::build(text, own, dialect, grammar, &needed);
+        if let Some((old, weights)) = weights {
+            names = names.weighing(
+                grammar,
+                weights,
+                if reprint { Form::default() } else { old.form.clone() },
+            );
+        }
         let written = plan.write(text, &names, reprint)?;
         let assumed = if reprint { &[][..] } else { &reading.assumed };
         let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };
-        if !reprint && leaves_nothing_to_infer(text, reading, grammar) {
+        if !reprint && weights.is_none() && leaves_nothing_to_infer(text, reading, grammar) {
             debug_assert_eq!(check::settle(written.clone(), &meant).as_ref(), Ok(&written));
             return check::within_limit(written).map(|text| (text, names));
         }
@@ -146,6 +179,21 @@ fn explicit(own: &Dialect) -> Dialect {
         epsilon,
         ..Dialect::new(Style::Spaced)
     }
+}
+
+/// A new file for NLTK, with one production on each line.
+pub(crate) fn print_weighted(grammar: &Grammar, weights: &[f64]) -> Result<String, WriteError> {
+    let dialect =
+        Dialect { nltk: true, quotes: true, one_per_rule: true, ..Dialect::new(Style::Spaced) };
+    let names = Names::build("", None, dialect, grammar, &[&grammar.mentioned()]).weighing(
+        grammar,
+        weights,
+        Form::default(),
+    );
+    check::settle(
+        names.listing(grammar)?,
+        &Meant { grammar, names: &names, unnamed: &[], assumed: &[] },
+    )
 }
 
 /// A new file for a grammar: in the dialect of `like` if the grammar fits it, and compact if it can

@@ -3,9 +3,10 @@
 use super::WriteError;
 use super::fresh::Namer;
 use crate::chars::{is_capitals, is_epsilon, is_long, is_name_char, plain, quote, spells_empty};
+use crate::weights::{Form, Place};
 use crate::{Dialect, Reading, Span, Style, is_wide_class};
 use cfg_theory::{Grammar, Symbol, Terminal, Variable};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 use unicode_width::UnicodeWidthStr;
 
@@ -19,7 +20,11 @@ pub struct Names {
     terminals: Vec<Arc<str>>,
     /// The style is compact, but the symbols of every body are set apart.
     pub(super) spread: bool,
+    weights: Option<Arc<Weighing>>,
 }
+
+/// How weights are written, and those of each head's bodies.
+type Weighing = (Form, Vec<FxHashMap<Vec<Symbol>, f64>>);
 
 impl Names {
     /// For the grammar of a file. EBNF helpers are named after their rules.
@@ -95,7 +100,36 @@ impl Names {
             None => quote(name, dialect.quote).into(),
         };
         let terminals = grammar.terminals.iter().enumerate().map(spell).collect();
-        Names { dialect, variables, terminals, spread: false }
+        Names { dialect, variables, terminals, spread: false, weights: None }
+    }
+
+    /// From now on, rules are written with these weights of `grammar`.
+    pub(crate) fn weighing(self, grammar: &Grammar, weights: &[f64], form: Form) -> Self {
+        let mut by_head = grammar.per_variable(FxHashMap::default());
+        for (production, &weight) in grammar.productions.iter().zip(weights) {
+            by_head[production.head].insert(production.body.clone(), weight);
+        }
+        Names { weights: Some(Arc::new((form, by_head))), ..self }
+    }
+
+    /// `None` if no weights are written.
+    pub(super) fn weight(&self, head: Variable, body: &[Symbol]) -> Option<f64> {
+        self.weights.as_ref()?.1.get(head.index())?.get(body).copied()
+    }
+
+    /// A weight as it is written, if this is its place.
+    fn weight_at(&self, place: Place, head: Variable, body: &[Symbol]) -> Option<String> {
+        let (form, _) = self.weights.as_deref().filter(|own| own.0.place == place)?;
+        Some(form.spell(self.weight(head, body)?))
+    }
+
+    /// As [`Names::listing`], with a weight for each production.
+    pub fn weighted_listing(
+        &self,
+        grammar: &Grammar,
+        weights: &[f64],
+    ) -> Result<String, WriteError> {
+        self.clone().weighing(grammar, weights, Form::default()).listing(grammar)
     }
 
     pub fn variable(&self, variable: Variable) -> &str {
@@ -190,16 +224,23 @@ impl Names {
     /// One rule, or one for each body where the file is written so. No terminators.
     pub(super) fn rules(&self, head: Variable, bodies: &[&[Symbol]]) -> Vec<String> {
         // Hundreds of alternatives on one line help nobody.
-        let one_each = self.dialect.one_per_rule || bodies.len() > 40 && !self.wraps();
+        let leads = self.weights.as_ref().is_some_and(|own| own.0.place == Place::BeforeHead);
+        let one_each = self.dialect.one_per_rule || leads || bodies.len() > 40 && !self.wraps();
+        let weight = |place, body: &[Symbol]| self.weight_at(place, head, body);
         let (head, Dialect { arrow, bar, newline, joiner, .. }) =
             (self.variable(head), &self.dialect);
         let rule = |bodies: &[&[Symbol]]| {
-            let (mut text, mut line, mut was_empty) = (head.to_owned(), 0, false);
+            let (mut text, mut line, mut was_empty) =
+                (weight(Place::BeforeHead, bodies[0]).unwrap_or_default() + head, 0, false);
             for (at, body) in bodies.iter().enumerate() {
                 let (mark, before) = (if at == 0 { arrow } else { bar }, text.len());
                 text.push_str(if text.ends_with(' ') { mark.trim_start() } else { mark });
                 let start = text.len();
+                text.extend(weight(Place::BeforeBody, body));
                 self.push_body(&mut text, body, joiner);
+                if let Some(weight) = weight(Place::AfterBody, body) {
+                    text.push_str(if text.ends_with(' ') { weight.trim_start() } else { &weight });
+                }
                 let after_empty = std::mem::replace(&mut was_empty, start == text.len());
                 if at > 0
                     && !was_empty

@@ -3,7 +3,8 @@
 
 use super::{Names, WriteError};
 use crate::span::{line_end, line_start};
-use crate::{Edit, How, Occurrence, Reading, Rule, Span, apply};
+use crate::weights::same;
+use crate::{Edit, How, Occurrence, Reading, Rule, Span, Weights, apply};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
@@ -28,7 +29,14 @@ struct Slot {
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(reading: &'a Reading, grammar: &'a Grammar, reprint: bool, expand: bool) -> Self {
+    /// `weights` are those of the text and those of `grammar`, if weights are to be written.
+    pub fn new(
+        reading: &'a Reading,
+        grammar: &'a Grammar,
+        weights: Option<(&Weights, &[f64])>,
+        reprint: bool,
+        expand: bool,
+    ) -> Self {
         let old = &reading.grammar;
         let index: FxHashMap<&Production, usize> = grammar.productions.iter().zip(0..).collect();
         let survivors: Vec<Option<usize>> =
@@ -47,10 +55,15 @@ impl<'a> Plan<'a> {
         let mut rule_count = grammar.per_variable(0);
         for (rule, kept) in reading.rules.iter().zip(&mut kept) {
             rule_count[rule.head] += 1;
-            *kept &= !rule.weighted
-                && reading.alternatives[rule.alternatives.clone()]
-                    .iter()
-                    .all(|a| !a.weighted && survivors[a.production].is_some());
+            *kept &= rule.alternatives.clone().all(|at| {
+                let own = &reading.alternatives[at];
+                survivors[own.production].is_some_and(|new| match weights {
+                    Some((old, weights)) => {
+                        old.written[at].is_some_and(|old| same(old.value, weights[new]))
+                    }
+                    None => own.weight.or(rule.weight).is_none(),
+                })
+            });
         }
         // An operator can stay only if nothing new speaks of its helper. A head's only rule takes
         // its new bodies.
@@ -237,8 +250,11 @@ impl<'a> Plan<'a> {
         for ((rule, &kept), slot) in line.iter().zip(kept).zip(slots) {
             pieces.extend(new(&slot.before));
             anchor = pieces.len();
-            let number =
-                if rule.weighted { "" } else { &text[rule.whole.before().to(rule.span.before())] };
+            let number = if rule.weight.is_some() && !kept {
+                ""
+            } else {
+                &text[rule.whole.before().to(rule.span.before())]
+            };
             let ending = Some(&text[rule.span.after().to(rule.whole)])
                 .filter(|ending| kept && !ending.is_empty());
             let own = match kept {

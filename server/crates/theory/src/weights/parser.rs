@@ -166,6 +166,10 @@ impl Weighed {
         }
     }
 
+    pub fn has_table(&self) -> bool {
+        self.table.is_some()
+    }
+
     /// The best weight of a variable over some tokens, to about nine digits, if the table was filled.
     pub fn cell(&self, variable: Variable, span: Range<usize>) -> Option<Weight> {
         let table = self.table.as_ref()?;

@@ -38,7 +38,8 @@ fn worst_error(grammar: &Grammar, weights: &[f64]) -> f64 {
 }
 
 impl Reweighted {
-    pub(super) fn new(grammar: &Grammar, weights: &[f64]) -> Self {
+    /// Before any stage.
+    pub fn new(grammar: &Grammar, weights: &[f64]) -> Self {
         Reweighted {
             last: weights.into(),
             error: [worst_error(grammar, weights); 2],
