@@ -12,12 +12,14 @@ import editing
 import parsing
 import peers
 import texts
+import weights
 from measure import CORPUS, ROOT
 
 PARTS = {
     "sentences": parsing.sentences,
     "long": parsing.long_words,
     "text": texts.real_text,
+    "weights": weights.viterbi,
     "cnf": parsing.normal_form,
     "typing": editing.typing,
     "scale": editing.scale,

@@ -13,7 +13,10 @@ def install() -> None:
     if not PYTHON.exists():
         subprocess.run([sys.executable, "-m", "venv", PYTHON.parents[1]], check=True)
     subprocess.run([PYTHON, "-m", "pip", "install", "--quiet", "-r", HERE / "requirements.txt"], check=True)
-    if not all(map(shutil.which, ["time", "flex", "bison"])) or run(["perl", "-MMarpa::R2", "-e1"]).status != 0:
+    if (
+        not all(map(shutil.which, ["time", "flex", "bison"]))
+        or run(["perl", "-MMarpa::R2", "-e1"]).status != 0
+    ):
         subprocess.run(["apt-get", "update"], check=True)
         subprocess.run(["apt-get", "install", "-y", "time", "flex", "bison", "libmarpa-r2-perl"], check=True)
 

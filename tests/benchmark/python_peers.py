@@ -37,6 +37,16 @@ def nltk_recognise(path: str) -> None:
             print(False)
 
 
+def nltk_viterbi(path: str) -> None:
+    """For each sentence, the best probability and the seconds that it took."""
+    import nltk
+
+    parser = nltk.ViterbiParser(nltk.PCFG.fromstring(Path(path).read_text()), max_time=None)
+    for line in sys.stdin:
+        start = time.perf_counter()
+        print(next(parser.parse(line.split())).prob(), time.perf_counter() - start)
+
+
 def nltk_cnf(path: str) -> None:
     print(len(load(path).chomsky_normal_form().productions()))
 

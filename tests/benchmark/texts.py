@@ -66,7 +66,12 @@ def compiled(name: str, folder: Path) -> Path:
 def real_text() -> None:
     for name, make in [("json", json_text), ("tiny", program)]:
         with tempfile.TemporaryDirectory() as folder:
-            compare(name, make(random.Random(1), 2 * MEGABYTE), make(random.Random(2), MEGABYTE // 5), Path(folder))
+            compare(
+                name,
+                make(random.Random(1), 2 * MEGABYTE),
+                make(random.Random(2), MEGABYTE // 5),
+                Path(folder),
+            )
 
 
 def compare(name: str, text: str, tenth: str, folder: Path) -> None:
@@ -76,7 +81,10 @@ def compare(name: str, text: str, tenth: str, folder: Path) -> None:
     lark = peers.python("lark_lalr", f"{source}.lark", text)
     marpa = run(["perl", HERE / "marpa_text.pl", f"{source}.marpa"], text)
     agree(f"{name} is accepted", [own.status, bison.status, lark.status, marpa.status] == [0] * 4)
-    agree(f"broken {name} is rejected", ours(*command, text=tenth + ")").status == run([parser], tenth + ")").status == 1)
+    agree(
+        f"broken {name} is rejected",
+        ours(*command, text=tenth + ")").status == run([parser], tenth + ")").status == 1,
+    )
     title, ratio = f"{name}, {len(text)} bytes", own.seconds / bison.seconds
     print(own.out.strip())
     print(f"{title}: ours {own}; Bison {bison}; {ratio:.2f} times its time (target 5: {verdict(ratio <= 5)})")

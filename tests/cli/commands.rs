@@ -35,7 +35,6 @@ fn convert_says_what_it_will_not_do() {
     run("S → aS", &["convert", "-", "--to", "gnf"]).refused("language is empty");
     run("S → ε", &["convert", "-", "--to", "cnf", "--drop-empty"]).refused("only ε");
     let weighted = "S -> 'a' S [0.4] | 'b' [0.6]";
-    run(weighted, &["convert", "-", "--to", "cnf"]).refused("--drop-weights");
     assert_eq!(
         run(weighted, &["convert", "-", "--to", "cnf", "--drop-weights"]).ok(),
         "S -> A S | 'b'\nA -> 'a'"

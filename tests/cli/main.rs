@@ -11,6 +11,7 @@ mod limits;
 mod protocol;
 mod reading;
 mod text;
+mod weights;
 
 use serde_json::Value;
 use std::io::Write;

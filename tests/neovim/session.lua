@@ -159,7 +159,8 @@ end
 
 local function real_text()
   vim.fn.writefile({ "x +", "(y y)" }, "sample.txt")
-  local buffer = open_grammar("text.cfg", "# accept-file: sample.txt\n%token id /[a-z]+/\nE -> F + E | F\nF -> ( E ) | id")
+  local buffer =
+    open_grammar("text.cfg", "# accept-file: sample.txt\n%token id /[a-z]+/\nE -> F + E | F\nF -> ( E ) | id")
   eventually("the sample fails at its place", function()
     local place = vim.tbl_get(vim.diagnostic.get(buffer), 1, "user_data", "lsp", "relatedInformation", 1, "location")
     return place ~= nil and vim.endswith(place.uri, "sample.txt") and place.range.start.character == 3
@@ -170,6 +171,16 @@ local function real_text()
   end)
   vim.cmd("Cfg parse sample.txt")
   shown("id: z")
+end
+
+local function weights()
+  open_grammar("weighted.cfg", table.concat(vim.fn.readfile(root .. "/examples/weighted.cfg"), "\n"))
+  vim.cmd("Cfg cyk she saw stars with telescopes")
+  shown("Best tree: probability 0.0027")
+  vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
+  shown("'saw' [0.2]")
+  vim.cmd("Cfg import " .. root .. "/examples/trees.mrg")
+  shown("PRP_DOLLAR -> 'her' [1.0]")
 end
 
 local function settings()
@@ -209,6 +220,7 @@ local passed, failure = xpcall(function()
   offers()
   views()
   real_text()
+  weights()
   settings()
   filetypes()
   parser_health_and_help()

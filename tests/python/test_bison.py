@@ -67,7 +67,9 @@ def random_operators(seed):
     shapes = ["e {} e", "e {} e", "{} e", "e {}", "e {} e {} e", "{} e {} e", "t {} e", "e e"]
     bodies = sorted({rng.choice(shapes).format(*rng.sample(marks, 2)) for _ in range(5)})
     bodies = [body + (f" %prec {rng.choice(names)}" if rng.random() < 0.3 else "") for body in bodies]
-    return "\n".join([*levels, "%%", f"e : {' | '.join(bodies)} | t ;", f"t : 'n' | {rng.choice(marks)} e ;", ""])
+    return "\n".join(
+        [*levels, "%%", f"e : {' | '.join(bodies)} | t ;", f"t : 'n' | {rng.choice(marks)} e ;", ""]
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -60,7 +60,9 @@ def imports(source):
 
     graph = {}
     for module, text in texts.items():
-        paths = [path for tree in re.findall(r"^\s*use ([^;]+);", text, re.MULTILINE) for path, _ in leaves(tree)]
+        paths = [
+            path for tree in re.findall(r"^\s*use ([^;]+);", text, re.MULTILINE) for path, _ in leaves(tree)
+        ]
         code = re.sub(r"\buse [^;]+;", "", text)
         paths += [tuple(path.split("::")) for path in re.findall(r"(?<![\w:])\w+(?:::\w+)+", code)]
         graph[module] = {owner(module, path) for path in paths} - {module, None}

@@ -30,8 +30,12 @@ def ours(text):
     ]
 
 
+def load(text):
+    return nltk.grammar.read_grammar(text, nltk.grammar.standard_nonterm_parser, probabilistic="[0." in text)
+
+
 def theirs(text):
-    start, productions = nltk.grammar.read_grammar(text, nltk.grammar.standard_nonterm_parser)
+    start, productions = load(text)
     unique = dict.fromkeys(productions)
     return str(start), [(str(p.lhs()), [(not isinstance(s, str), str(s)) for s in p.rhs()]) for p in unique]
 
@@ -45,7 +49,7 @@ def shape(grammar):
 def test_loads_in_nltk(path, form):
     text = subprocess.check_output([PROGRAM, "convert", path, "--to", form], text=True)
     assert theirs(text) == ours(text)
-    start, productions = nltk.grammar.read_grammar(text, nltk.grammar.standard_nonterm_parser)
+    start, productions = load(text)
     assert form != "cnf" or nltk.CFG(start, productions, calculate_leftcorners=False).is_chomsky_normal_form()
 
 

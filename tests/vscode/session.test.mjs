@@ -205,7 +205,10 @@ test("the panel opens on a word of the language, and steps through a trace", asy
   await editor.pick("Tree and CYK table");
   await sees("Accepted");
   await panel.locator(".samples button").nth(2).click();
-  assert.equal(await panel.getByLabel("Word").inputValue(), await panel.locator(".samples button").nth(2).textContent());
+  assert.equal(
+    await panel.getByLabel("Word").inputValue(),
+    await panel.locator(".samples button").nth(2).textContent(),
+  );
 
   await tab("Build a parser", "Parser trace");
   await panel.getByLabel("Word").fill("id * id + id");
@@ -247,7 +250,7 @@ test("real text: several lines, a node selects its text, and a sample links to i
   await editor.open("tiny.cfg");
   await lens("Show table and tree").click();
   const word = panel.getByLabel("Word");
-  await word.fill('while (n < 9)\n  print n + 1;');
+  await word.fill("while (n < 9)\n  print n + 1;");
   await panel.locator("svg text", { hasText: "number: 9" }).waitFor();
   await panel.locator("svg [data-text]", { hasText: "Statement" }).last().click();
   await page.locator(".statusbar", { hasText: "Ln 14" }).waitFor();
@@ -263,6 +266,24 @@ test("real text: several lines, a node selects its text, and a sample links to i
   await shoot("sample");
   await page.locator(".monaco-hover:visible a", { hasText: "new.tiny" }).click();
   await page.locator(".statusbar", { hasText: "Ln 2, Col 9" }).waitFor();
+});
+
+test("a weighted grammar shows its best tree, and keeps its weights in CNF", async () => {
+  await editor.open("weighted.cfg");
+  await lens("Show table and tree").click();
+  await panel.getByText("Best tree: probability 0.0027").waitFor();
+  await shoot("weights");
+  await line("VP PP").click();
+  await editor.command("Grammar: Convert");
+  await editor.pick("Convert to CNF");
+  await line(/'saw'\s\[0\.2\]/).waitFor();
+  await panel.locator("svg text", { hasText: "T_with" }).first().waitFor();
+  await sees("the total is 0.0045");
+  await editor.command("File: Revert File");
+  await editor.command("Grammar: Import Trees");
+  await editor.pick("trees.mrg");
+  await line("PRP_DOLLAR").waitFor();
+  await editor.command("View: Revert and Close Editor");
 });
 
 test("a rewrite can be previewed, and grammars combined and imported", async () => {

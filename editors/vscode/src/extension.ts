@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { combine, exportView, importJflap } from "./files";
+import { combine, exportView, importJflap, importTrees } from "./files";
 import { detectLanguages, openAsGrammar } from "./language";
 import { TABS } from "./messages";
 import { Panel } from "./panel";
@@ -39,6 +39,7 @@ export function activate(context: vscode.ExtensionContext): void {
     export: onGrammar((document) => exportView(server, document, panel.query)),
     openAsGrammar: () => openAsGrammar(vscode.window.activeTextEditor?.document),
     import: () => importJflap(server),
+    importTrees: () => importTrees(server),
     restart: () => server.restart(),
   };
   for (const [name, run] of Object.entries(commands)) {

@@ -4,24 +4,27 @@ import * as vscode from "vscode";
 import type { Query } from "./messages";
 import type { Server, View } from "./server";
 
-/** Offers the files with this suffix that lie beside `near` or in the workspace folder, and then the whole disk. */
-export async function pickFile(title: string, suffix: string, near?: vscode.Uri): Promise<vscode.Uri | undefined> {
+/** Offers the files with these suffixes that lie beside `near` or in the workspace folder, and then the whole disk. */
+export async function pickFile(title: string, suffixes: string[], near?: vscode.Uri): Promise<vscode.Uri | undefined> {
   const beside = near && near.scheme !== "untitled" ? vscode.Uri.joinPath(near, "..") : undefined;
   const folder = beside ?? vscode.workspace.workspaceFolders?.[0]?.uri;
   const entries = folder ? await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []) : [];
   const items = entries
-    .filter(([name]) => name.endsWith(`.${suffix}`))
+    .filter(([name]) => suffixes.some((suffix) => name.endsWith(`.${suffix}`)))
     .map(([label]): { label: string; uri?: vscode.Uri } => ({
       label,
       uri: folder && vscode.Uri.joinPath(folder, label),
     }))
     .sort((a, b) => a.label.localeCompare(b.label));
   const item = await vscode.window.showQuickPick([...items, { label: "Browse…" }], { title });
-  return item && (item.uri ?? (await vscode.window.showOpenDialog({ title, filters: { [suffix]: [suffix] } }))?.[0]);
+  return (
+    item &&
+    (item.uri ?? (await vscode.window.showOpenDialog({ title, filters: { [suffixes.join(", ")]: suffixes } }))?.[0])
+  );
 }
 
 async function pickText(title: string, suffix: string): Promise<string | undefined> {
-  const uri = await pickFile(title, suffix, vscode.window.activeTextEditor?.document.uri);
+  const uri = await pickFile(title, [suffix], vscode.window.activeTextEditor?.document.uri);
   return uri && (await vscode.workspace.openTextDocument(uri)).getText();
 }
 
@@ -90,6 +93,16 @@ export async function importJflap(server: Server): Promise<void> {
     await settle(server.execute<View>("cfg.import", { text, accept: mode?.accept }), openGrammar);
 }
 
+export async function importTrees(server: Server): Promise<void> {
+  const uri = await pickFile(
+    "The trees in brackets",
+    ["mrg", "trees", "txt"],
+    vscode.window.activeTextEditor?.document.uri,
+  );
+  const text = uri && (await vscode.workspace.openTextDocument(uri)).getText();
+  if (text !== undefined) await settle(server.execute<View>("cfg.import", { text }), openGrammar);
+}
+
 /** `current` is what the panel shows. */
 export async function exportView(server: Server, document: vscode.TextDocument, current: Query): Promise<void> {
   const name = posix.basename(document.uri.path, ".cfg");
@@ -97,6 +110,7 @@ export async function exportView(server: Server, document: vscode.TextDocument, 
     { label: "The panel's view as SVG", suffix: "svg", query: current, render: "svg" },
     { label: "The panel's view as LaTeX", suffix: "tex", query: current, render: "latex" },
     { label: "The panel's view as Markdown", suffix: "md", query: current, render: "markdown" },
+    { label: "The panel's trees in brackets", suffix: "mrg", query: current, render: "brackets" },
     {
       label: "All views as an HTML report",
       suffix: "html",

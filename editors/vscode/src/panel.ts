@@ -49,7 +49,7 @@ export class Panel implements vscode.Disposable {
   }
 
   async compare(document: vscode.TextDocument): Promise<void> {
-    const uri = await pickFile("The grammar to compare with", "cfg", document.uri);
+    const uri = await pickFile("The grammar to compare with", ["cfg"], document.uri);
     if (!uri) return;
     this.other = await vscode.workspace.openTextDocument(uri);
     this.open(document.uri, { view: "equiv" });

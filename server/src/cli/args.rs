@@ -47,6 +47,8 @@ pub enum Format {
     #[value(alias = "jflap")]
     Jff,
     Csv,
+    #[value(aliases = ["penn", "ptb"])]
+    Brackets,
 }
 
 /// Parses one of `names` as serde does, so that the command line and the protocol agree.
@@ -171,7 +173,7 @@ pub enum Command {
         #[arg(allow_hyphen_values = true)]
         word: Option<String>,
     },
-    /// Print the grammar of a JFLAP grammar, finite automaton or pushdown automaton
+    /// Print the grammar of a JFLAP grammar or automaton, or the weighted grammar of trees in brackets
     Import {
         file: PathBuf,
         /// How a pushdown automaton accepts [default: by final state if it has one]
@@ -263,7 +265,7 @@ pub struct Convert {
     /// Write the file even if most productions go because names have no rule
     #[arg(long, alias = "force")]
     pub drop_undefined: bool,
-    /// Allow a rewrite that loses weights
+    /// Leave the weights out of the result
     #[arg(long)]
     pub drop_weights: bool,
     /// Convert nothing, and list the productions that are not in CNF or GNF
@@ -295,7 +297,7 @@ pub struct Cyk {
     /// Give only the verdict: no count and no tree
     #[arg(long)]
     pub no_count: bool,
-    /// How many trees to show [default: 1]
+    /// How many trees to show, the best first if there are weights [default: 1]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(..=1000))]
     pub trees: Option<u16>,
 }

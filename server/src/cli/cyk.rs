@@ -3,7 +3,7 @@
 use super::Failure;
 use super::args::{self, Format};
 use super::files::{Files, is_stdin};
-use super::output::{Output, Status};
+use super::output::{NO_TREE, Output, Status};
 use cfg_ide::views::{self, CykOptions, Text, WordParser};
 use cfg_notation::{visible, with_line_feeds};
 use rayon::prelude::*;
@@ -17,12 +17,13 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
     let source = files.grammar(&args.file, output)?;
     let parser = WordParser::new(&source.snapshot);
     let brief = args.words.is_some() || args.no_count;
+    let in_brackets = output.format == Format::Brackets;
     let small_table =
         !brief && matches!(output.format, Format::Text | Format::Markdown | Format::Html);
     let options = CykOptions {
         table: if small_table && !args.table { None } else { Some(args.table) },
-        count: !args.no_count,
-        trees: args.trees.map_or(usize::from(!brief), usize::from),
+        count: !args.no_count && !in_brackets,
+        trees: args.trees.map_or(usize::from(!brief || in_brackets), usize::from),
         roomy: output.format == Format::Html,
     };
     let Some(list) = &args.words else {
@@ -39,12 +40,21 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
             .answer(&std::mem::ManuallyDrop::new(answer.map_err(|error| source.failure(error))?));
     };
 
-    output.text_or_json()?;
+    if !in_brackets {
+        output.text_or_json()?;
+    }
     let list = with_line_feeds(&files.text(list)?);
     let is_alone = list.lines().nth(1).is_none();
     let budget =
         || if is_alone { output.watch(CykOptions::budget()) } else { CykOptions::budget() };
     let report = |word: &&str| match views::cyk(&parser, word, options, &budget()) {
+        Ok(answer) if in_brackets => {
+            let trees = answer.page.brackets().unwrap_or(NO_TREE.into());
+            (Status::of(answer.outcome), trees.trim_end().into(), answer.notes)
+        }
+        Err(error) if in_brackets => {
+            (Status::Failed, NO_TREE.trim_end().into(), vec![error.to_string()])
+        }
         Ok(answer) if output.is_json() => {
             (Status::of(answer.outcome), answer.json.to_string(), answer.notes)
         }

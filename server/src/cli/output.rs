@@ -9,6 +9,9 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 use std::time::Duration;
 
+/// What treebank parsers print for a sentence that they reject.
+pub const NO_TREE: &str = "(())\n";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Yes = 0,
@@ -116,6 +119,13 @@ impl Output {
                     answer.page.text().lines().next().unwrap_or("")
                 )
             })?,
+            (Format::Brackets, _) if answer.json["accepted"] == false => {
+                answer.json["reason"].as_str().into_iter().for_each(|reason| self.note(reason));
+                NO_TREE.into()
+            }
+            (Format::Brackets, _) => {
+                answer.page.brackets().ok_or("this answer has no tree to print")?
+            }
             (Format::Csv, _) => return Err("only `equiv` prints CSV".into()),
             (Format::Dot | Format::Jff, _) => {
                 return Err(

@@ -23,13 +23,18 @@ pub fn convert(args: &args::Convert, files: &Files, output: &Output) -> Result<S
     let request =
         Convert { method: args.method, drop_empty: args.drop_empty, ..Convert::to(args.to) };
     let rewritten = output.while_busy(|| {
-        rewrite::convert(&source.snapshot, request, args.steps, &Budget::steps(views::STEPS))
+        let convert =
+            if args.drop_weights { rewrite::convert_without_weights } else { rewrite::convert };
+        convert(&source.snapshot, request, args.steps, &Budget::steps(views::STEPS))
     });
     let rewritten =
         rewritten.map_err(|error| source.failure(format!("{error}; nothing was changed")))?;
     if rewritten.drops_weights && !args.drop_weights {
-        return Err(source
-            .failure("this rewrite would lose the weights; pass `--drop-weights` to allow that"));
+        let cause = rewritten.weights_lost.iter().map(|cause| format!(" ({cause})"));
+        return Err(source.failure(format!(
+            "this rewrite would lose the weights{}; pass `--drop-weights` to allow that",
+            String::from_iter(cause)
+        )));
     }
     if rewritten.drops_actions && !args.drop_actions {
         return Err(

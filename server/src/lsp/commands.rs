@@ -29,6 +29,7 @@ enum Render {
     Markdown,
     Latex,
     Svg,
+    Brackets,
 }
 
 fn parse<T: DeserializeOwned>(value: &Value) -> Result<T> {
@@ -50,6 +51,7 @@ fn rendered(answer: Answer, render: Render) -> Value {
         Render::Markdown => Some(answer.page.markdown()),
         Render::Latex => Some(answer.page.latex()),
         Render::Svg => answer.page.svg(),
+        Render::Brackets => answer.page.brackets(),
     };
     json!({ "outcome": answer.outcome, "page": page, "file": answer.file, "notes": answer.notes })
 }

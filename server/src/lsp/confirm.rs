@@ -12,6 +12,11 @@ pub fn loss(rewritten: &Rewritten) -> Option<String> {
     let dropped = rewritten.dropped.as_ref().filter(|dropped| dropped.is_most);
     let losses = [
         dropped.map(|dropped| dropped.reason()),
+        rewritten
+            .weights_lost
+            .iter()
+            .find(|_| rewritten.is_surprise)
+            .map(|cause| format!("the weights ({cause})")),
         rewritten.drops_actions.then(|| "the actions of the rules that it changes".into()),
     ];
     let losses = Vec::from_iter(losses.into_iter().flatten());

@@ -117,6 +117,7 @@ local function export(buffer, words)
     svg = { vim.tbl_extend("force", last, { render = "svg" }), "svg" },
     latex = { vim.tbl_extend("force", last, { render = "latex" }), "tex" },
     markdown = { vim.tbl_extend("force", last, { render = "markdown" }), "markdown" },
+    brackets = { vim.tbl_extend("force", last, { render = "brackets" }), "text" },
     report = { { view = "report", word = last.word }, "html" },
     jff = { { view = "export" }, "xml" },
     ["pda-jff"] = { { view = "pda", format = "jff" }, "xml" },
@@ -198,7 +199,10 @@ local subcommands = {
     end,
   },
   combine = { choices = { OPERATIONS, "file" }, run = combine },
-  export = { choices = { { "svg", "latex", "markdown", "report", "jff", "pda-jff", "pda-dot" } }, run = export },
+  export = {
+    choices = { { "svg", "latex", "markdown", "brackets", "report", "jff", "pda-jff", "pda-dot" } },
+    run = export,
+  },
   open = {
     run = function(buffer)
       vim.bo[buffer].filetype = "cfgrammar"

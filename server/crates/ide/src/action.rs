@@ -29,7 +29,7 @@ impl Action {
         let reading = &snapshot.reading;
         let target = if let Rewrite::Convert(convert) = rewrite { Some(convert.to) } else { None };
         let loses = reading.has_weights
-            && !(target == Some(Target::Nltk) && reading.loads_in_nltk(snapshot.text()));
+            && target.is_none_or(|target| target.loses_weights(snapshot).is_some());
         let wipes = target.is_some_and(Target::trims)
             && snapshot.dropped().is_some_and(|dropped| dropped.is_most);
         let warnings = [

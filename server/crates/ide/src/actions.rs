@@ -27,6 +27,9 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
     if diagnostic.code == "duplicate" && !fixes.is_empty() {
         fixes.extend(remove_duplicates(snapshot));
     }
+    if diagnostic.code == "weights" {
+        fixes.extend(crate::diagnostics::mend_all(snapshot));
+    }
     fixes.extend(cures.iter().map(|&target| Action::convert(snapshot, target)));
     if !matches!(diagnostic.code, "syntax" | "example-failed" | "limit") {
         fixes.push(allow(snapshot, diagnostic));

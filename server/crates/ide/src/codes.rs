@@ -14,7 +14,7 @@ pub enum Level {
 }
 
 /// Every code, with its default level.
-pub const CODES: [(&str, Level); 16] = [
+pub const CODES: [(&str, Level); 18] = [
     ("syntax", Level::Error),
     ("example-failed", Level::Error),
     ("notation", Level::Information),
@@ -30,5 +30,7 @@ pub const CODES: [(&str, Level); 16] = [
     ("left-recursion", Level::Information),
     ("nullable", Level::Hint),
     ("pattern", Level::Error),
+    ("weights", Level::Warning),
+    ("endless", Level::Warning),
     ("limit", Level::Information),
 ];

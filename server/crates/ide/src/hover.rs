@@ -5,21 +5,79 @@ use crate::page::{Block, Line, Page, code, line, prose, strong};
 use crate::phrases::{clipped, counted, some};
 use cfg_notation::{How, Occurrence, Span, Style};
 use cfg_theory::analysis::RecursionKind;
-use cfg_theory::{Symbol, Terminal, Variable};
+use cfg_theory::weights::{Weight, expected_lengths};
+use cfg_theory::{Budget, Symbol, Terminal, Variable};
 
 const SET_SIZE: usize = 24;
+const LENGTH_STEPS: u64 = 50_000_000;
 
 pub fn hover(snapshot: &Snapshot, offset: usize) -> Option<(Span, Page)> {
-    let occurrence = snapshot.reading.occurrence_at(offset)?;
-    let facts = match occurrence.symbol {
+    let Some(occurrence) = snapshot.reading.occurrence_at(offset) else {
+        let cursor = Span::new(offset, offset);
+        let mut numbers = snapshot
+            .written_weights()?
+            .written
+            .iter()
+            .enumerate()
+            .filter_map(|(at, own)| Some((at, own.as_ref()?.span)));
+        let (at, span) = numbers.find(|(_, span)| span.touches(cursor))?;
+        return Some((span, Page(vec![Block::Paragraph(share(snapshot, at)?)])));
+    };
+    let mut facts = match occurrence.symbol {
         Some(Symbol::Variable(variable)) => variable_facts(snapshot, variable),
         Some(Symbol::Terminal(terminal)) => terminal_facts(snapshot, terminal),
         None => vec![],
     };
+    facts.splice(..0, weight_facts(snapshot, occurrence));
     Some((
         occurrence.span,
         Page(vec![Block::Paragraph(reading(snapshot, occurrence)), Block::List(facts)]),
     ))
+}
+
+/// Of the alternative with this index.
+fn share(snapshot: &Snapshot, alternative: usize) -> Option<Line> {
+    let (weights, id) =
+        (snapshot.weights()?, snapshot.reading.alternatives[alternative].production);
+    let head = snapshot.grammar().productions[id].head;
+    let sum: f64 = snapshot.productions_of(head).iter().map(|other| weights[other.index()]).sum();
+    let (own, share) = (
+        Weight::from(weights[id.index()]),
+        Weight::from(100.0 * weights[id.index()] / sum.max(f64::MIN_POSITIVE)),
+    );
+    Some(line![
+        strong("Share"),
+        ": ",
+        code(snapshot.production(id)),
+        format!(" weighs {own}, which is {share:.3}% of "),
+        code(snapshot.name(head))
+    ])
+}
+
+fn weight_facts(snapshot: &Snapshot, occurrence: &Occurrence) -> Vec<Line> {
+    let Some(weights) = snapshot.weights() else { return vec![] };
+    let alternative =
+        snapshot.reading.alternatives.iter().position(|own| own.span.contains(occurrence.span));
+    let variable = occurrence
+        .symbol
+        .and_then(Symbol::variable)
+        .filter(|&variable| snapshot.generating().holds(variable));
+    let length = variable.and_then(|variable| {
+        let compute =
+            || expected_lengths(snapshot.grammar(), weights, &Budget::steps(LENGTH_STEPS)).ok();
+        let words = match snapshot.lazy.expected_lengths.get_or_init(compute).as_ref()?[variable] {
+            f64::INFINITY => {
+                ": infinite, because its derivations branch at least as fast as they end".into()
+            }
+            length => format!(
+                ": {:.4} token{}",
+                Weight::from(length),
+                if (length - 1.0).abs() < 5e-5 { "" } else { "s" }
+            ),
+        };
+        Some(line![strong("Expected length"), words])
+    });
+    alternative.and_then(|at| share(snapshot, at)).into_iter().chain(length).collect()
 }
 
 fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {

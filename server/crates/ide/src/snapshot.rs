@@ -3,7 +3,7 @@
 use crate::dropped::Dropped;
 use crate::{Error, Result};
 use cfg_notation::{
-    AnnotationKind, Directives, Earlier, Lexer, Names, Reading, Span, Spelling, Tokens,
+    AnnotationKind, Directives, Earlier, Lexer, Names, Reading, Span, Spelling, Tokens, Weights,
 };
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
@@ -39,6 +39,8 @@ pub(crate) struct Lazy {
     recursion: [OnceLock<Recursion>; 4],
     shortest: OnceLock<Shortest>,
     growth: OnceLock<Growth>,
+    weights: OnceLock<Option<Weights>>,
+    pub expected_lengths: OnceLock<Option<Vec<f64>>>,
     pub lexer: OnceLock<Lexer>,
     pub usual_lexer: OnceLock<Option<Lexer>>,
     pub spelling: OnceLock<Option<Spelling>>,
@@ -185,6 +187,19 @@ impl Snapshot {
 
     pub(crate) fn names(&self) -> &Names {
         self.lazy.names.get_or_init(|| Names::new(&self.text, &self.reading))
+    }
+
+    /// As they are written, if there are any.
+    pub(crate) fn written_weights(&self) -> Option<&Weights> {
+        self.lazy.weights.get_or_init(|| Weights::read(&self.text, &self.reading)).as_ref()
+    }
+
+    /// One for each production. Logarithms are not used, since their base is only a guess.
+    pub(crate) fn weights(&self) -> Option<&[f64]> {
+        let usable = self
+            .written_weights()
+            .filter(|weights| !matches!(weights.scale, cfg_notation::Scale::Logarithms(_)));
+        usable.map(|weights| &weights.of_productions[..])
     }
 
     pub(crate) fn productions_of(&self, head: Variable) -> &[ProductionId] {

@@ -10,10 +10,13 @@ mod sample_files;
 mod sink;
 mod text;
 mod useless;
+mod weights;
 
 pub use crate::codes::{CODES, Level};
 pub use diagnostic::{Diagnostic, Elsewhere};
 pub use sample_files::SampleFiles;
+
+pub(crate) use weights::mend_all;
 
 use crate::views::MOST_CAUSES;
 use crate::{Settings, Snapshot};
@@ -44,6 +47,7 @@ impl Searches {
         let mut found = examples::check(snapshot, &Budget::steps(QUICK_STEPS));
         found.extend(expectations::check(snapshot, &Budget::steps(QUICK_STEPS)));
         found.retain(|diagnostic| diagnostic.code != "limit");
+        found.extend(weights::endless(snapshot, &Budget::steps(QUICK_STEPS)));
         found.extend(ambiguous::report(snapshot, &findings));
         Searches { ambiguity: None, found }
     }
@@ -57,6 +61,8 @@ impl Searches {
         found.extend(
             budget.part(settings.example_steps(), |part| expectations::check(snapshot, part)),
         );
+        found
+            .extend(budget.part(settings.example_steps(), |part| weights::endless(snapshot, part)));
         let ambiguity = (steps > 0)
             .then(|| budget.part(steps, |part| ambiguity::decide(grammar, MOST_CAUSES, part)).ok())
             .flatten();
@@ -108,6 +114,7 @@ pub fn diagnostics(
     if !snapshot.reading.rules.is_empty() {
         useless::report(&mut sink);
         recursion::report(&mut sink);
+        weights::report(&mut sink);
     }
     for diagnostic in &searches.found {
         sink.add(diagnostic.code, diagnostic.span, || diagnostic.clone());

@@ -126,7 +126,12 @@ fn duplicate(
         (None, Some(next)) => span.to(next.span.before()),
         (None, None) => snapshot.reading.extent(snapshot.text(), rule),
     };
-    let message = format!("`{}` is written twice; it counts once", snapshot.production(production));
+    let effect = if snapshot.reading.has_weights {
+        "it counts once, with the sum of its weights"
+    } else {
+        "it counts once"
+    };
+    let message = format!("`{}` is written twice; {effect}", snapshot.production(production));
     let mut diagnostic = Diagnostic::new("duplicate", span, message);
     diagnostic.related.push((snapshot.origin(production), "first written here".into()));
     // Weights would have to be added up, and one of two actions chosen, which is for the author.

@@ -169,7 +169,7 @@ fn triangle(triangle: &Triangle) -> String {
         html += &format!("<tr><th scope=\"row\">{}</th>", index + 1);
         for (start, cell) in row.iter().enumerate() {
             let (end, count) = (start + index + 1, cell.variables.len());
-            let mut label = escaped(&cell.variables[..count.min(NAMES_IN_A_CELL)].join(", "));
+            let mut label = escaped(&cell.entries()[..count.min(NAMES_IN_A_CELL)].join(", "));
             label += &match count {
                 0 => "∅".into(),
                 1..=NAMES_IN_A_CELL => String::new(),
@@ -189,7 +189,7 @@ fn triangle(triangle: &Triangle) -> String {
             let all = if count == 0 {
                 "no variable".into()
             } else {
-                format!("<code>{}</code>", escaped(&cell.variables.join(", ")))
+                format!("<code>{}</code>", escaped(&cell.entries().join(", ")))
             };
             let (part, reasons) =
                 (escaped(&triangle.tokens[start..end].join(" ")), reasons.collect::<String>());

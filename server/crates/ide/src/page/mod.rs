@@ -86,13 +86,27 @@ pub(crate) struct Triangle {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TriangleCell {
     pub variables: Vec<String>,
+    /// The best of each, under a weighted grammar.
+    pub weights: Vec<cfg_theory::weights::Weight>,
     /// Why each is there, with the positions where the body's symbols start and end.
     pub reasons: Vec<(Line, Vec<usize>)>,
 }
 
 impl TriangleCell {
     fn label(&self) -> String {
-        if self.variables.is_empty() { "∅".into() } else { self.variables.join(",") }
+        match (&self.variables[..], &self.weights[..]) {
+            ([], _) => "∅".into(),
+            (variables, []) => variables.join(","),
+            _ => self.entries().join(", "),
+        }
+    }
+
+    /// Each variable, with its weight if it has one.
+    fn entries(&self) -> Vec<String> {
+        let entry = |(at, name): (usize, &String)| {
+            self.weights.get(at).map_or(name.clone(), |weight| format!("{name} {weight:.3}"))
+        };
+        self.variables.iter().enumerate().map(entry).collect()
     }
 }
 
@@ -232,6 +246,18 @@ impl Page {
 
     pub(crate) fn table(&mut self, table: Table) {
         self.0.push(Block::Table(table));
+    }
+
+    /// Each tree on a line, as NLTK and evalb read it. `None` if there is no tree.
+    pub fn brackets(&self) -> Option<String> {
+        let trees = |block: &Block| match block {
+            Block::Trees { trees, .. } => {
+                trees.iter().map(|tree| tree.in_round_brackets() + "\n").collect()
+            }
+            _ => String::new(),
+        };
+        Some(String::from_iter(self.unfolded().iter().map(|block| trees(block))))
+            .filter(|lines| !lines.is_empty())
     }
 
     /// The blocks for a format that cannot fold.

@@ -126,7 +126,7 @@ fn triangle(triangle: &Triangle) -> String {
         let filled = cells.filter(|(.., cell)| !cell.variables.is_empty());
         return filled
             .map(|(start, last, cell)| {
-                format!("{}–{}: {}\n", start + 1, last + 1, visible(&cell.variables.join(", ")))
+                format!("{}–{}: {}\n", start + 1, last + 1, visible(&cell.entries().join(", ")))
             })
             .collect();
     }

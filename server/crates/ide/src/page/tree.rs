@@ -73,6 +73,32 @@ impl TreePicture {
         self.nested(|node| format!("[{}", visible(&node.title())), "]")
     }
 
+    /// `(S (NP she) (VP runs))`. That notation has no quotes, so brackets and spaces are replaced.
+    pub fn in_round_brackets(&self) -> String {
+        let safe = |label: &str| {
+            visible(
+                &label
+                    .replace('(', "-LRB-")
+                    .replace(')', "-RRB-")
+                    .replace(char::is_whitespace, "_"),
+            )
+            .into_owned()
+        };
+        let (mut text, mut open) = (String::new(), 0);
+        for node in &self.nodes {
+            text += &")".repeat(open - node.depth);
+            open = node.depth + usize::from(node.role == Role::Variable);
+            text.extend((node.depth > 0).then_some(' '));
+            text += &match (node.role, &node.text) {
+                (Role::Variable, _) => format!("({}", safe(&node.label)),
+                (Role::Terminal, Some(own)) => format!("({} {})", safe(&node.label), safe(own)),
+                (Role::Terminal, None) => safe(&node.label),
+                (Role::Empty, _) => String::new(),
+            };
+        }
+        text + &")".repeat(open)
+    }
+
     pub(super) fn outline(&self) -> Vec<String> {
         if self.nodes.iter().any(|node| node.depth > DEEPEST_OUTLINE) {
             return vec![self.bracketed()];

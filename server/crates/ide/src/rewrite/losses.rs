@@ -1,5 +1,6 @@
 //! What a rewrite would lose beside the form of the grammar.
 
+use super::Target;
 use crate::Snapshot;
 use crate::dropped::Dropped;
 use crate::phrases::some;
@@ -11,6 +12,21 @@ impl Snapshot {
     /// What a rewrite that removes useless symbols would drop because names have no rule.
     pub fn dropped(&self) -> Option<&Dropped> {
         self.lazy.dropped.get_or_init(|| Dropped::of(self)).as_ref()
+    }
+}
+
+impl Target {
+    /// Why this conversion cannot keep the weights of a weighted file, if that is known beforehand.
+    pub(crate) fn loses_weights(self, snapshot: &Snapshot) -> Option<&'static str> {
+        match snapshot.weights() {
+            None => Some("they are negative; a quick fix turns them into probabilities"),
+            Some(weights)
+                if self == Target::Nltk && weights.iter().any(|&weight| weight > 1.0 + 1e-12) =>
+            {
+                Some("NLTK takes none above 1; a quick fix turns them into probabilities")
+            }
+            Some(_) => None,
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 mod losses;
 mod offences;
 mod target;
+mod weighted;
 
 pub use crate::dropped::Dropped;
 pub use losses::declare_all;
@@ -10,10 +11,13 @@ pub use target::Target;
 
 use crate::error::fail;
 use crate::{Error, Result, Snapshot};
-use cfg_notation::{Layout, Names, write_back};
-use cfg_theory::rewrite::{self as theory, Associativity, Operators, Options, Stage};
+use cfg_notation::{Layout, Names, write_back, write_weighted};
+use cfg_theory::rewrite::{self as theory, Associativity, Operators, Options, Reweighted, Stage};
 use cfg_theory::{Budget, Grammar, ProductionId, Refusal, Variable};
 use serde::{Deserialize, Serialize};
+
+/// The steps for keeping weights. The rest are left for the same rewrite without them.
+const WEIGHTED_STEPS: u64 = 1_000_000_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -57,10 +61,15 @@ pub struct Rewritten {
     /// What the user should be told.
     pub notes: Vec<String>,
     pub drops_weights: bool,
+    /// Why they could not be kept.
+    pub weights_lost: Option<String>,
+    /// The title of the action did not say so.
+    pub is_surprise: bool,
     /// Some action or other code of a yacc file is gone.
     pub drops_actions: bool,
     pub dropped: Option<Dropped>,
     pub(crate) steps: Vec<(Stage, Grammar)>,
+    pub(crate) step_weights: Vec<Vec<f64>>,
     pub(crate) names: Option<Names>,
 }
 
@@ -122,8 +131,48 @@ fn precedence(operator: &str) -> (u32, Associativity) {
     }
 }
 
+/// Weights are kept where that can be done.
 pub fn convert(
     snapshot: &Snapshot,
+    request: Convert,
+    steps: bool,
+    budget: &Budget,
+) -> Result<Rewritten> {
+    if !snapshot.reading.has_weights {
+        return convert_without_weights(snapshot, request, steps, budget);
+    }
+    let foreseen = request.to.loses_weights(snapshot);
+    let cause = match foreseen {
+        Some(cause) => cause.to_owned(),
+        None => match budget.part(WEIGHTED_STEPS, |part| {
+            convert_with(snapshot, snapshot.weights(), request, steps, part)
+        }) {
+            Err(Error::Refused(
+                refusal @ (Refusal::Diverges | Refusal::OutOfBudget | Refusal::TooLarge { .. }),
+            )) => refusal.to_string(),
+            result => return result,
+        },
+    };
+    let plain = convert_without_weights(snapshot, request, steps, budget)?;
+    Ok(Rewritten {
+        weights_lost: Some(cause),
+        is_surprise: plain.drops_weights && foreseen.is_none(),
+        ..plain
+    })
+}
+
+pub fn convert_without_weights(
+    snapshot: &Snapshot,
+    request: Convert,
+    steps: bool,
+    budget: &Budget,
+) -> Result<Rewritten> {
+    convert_with(snapshot, None, request, steps, budget)
+}
+
+fn convert_with(
+    snapshot: &Snapshot,
+    weights: Option<&[f64]>,
     request: Convert,
     steps: bool,
     budget: &Budget,
@@ -147,15 +196,17 @@ pub fn convert(
     }
     let only =
         request.only.map(Variable).filter(|variable| variable.index() < grammar.variables.len());
-    let result = match target.form().map(|form| {
-        theory::rewrite(
-            grammar,
-            form,
-            Options { method, drop_empty: request.drop_empty, only, steps },
-            budget,
-        )
-    }) {
-        None => theory::Rewritten { grammar: grammar.clone(), steps: vec![], dropped_empty: false },
+    let options = Options { method, drop_empty: request.drop_empty, only, steps };
+    let rewritten = target.form().map(|form| match weights {
+        Some(weights) => theory::rewrite_weighted(grammar, weights, form, options, budget)
+            .map(|(result, weights)| (result, Some(weights))),
+        None => theory::rewrite(grammar, form, options, budget).map(|result| (result, None)),
+    });
+    let (result, weights) = match rewritten {
+        None => (
+            theory::Rewritten { grammar: grammar.clone(), steps: vec![], dropped_empty: false },
+            weights.map(|weights| Reweighted::new(grammar, weights)),
+        ),
         Some(Err(Refusal::EmptyLanguage)) if snapshot.generating().holds(grammar.start) => {
             return fail("the language holds only ε, so without it nothing is left to write");
         }
@@ -180,7 +231,16 @@ pub fn convert(
     }
     let shown: Vec<&Grammar> =
         result.steps.iter().map(|step| &step.1).chain(steps.then_some(grammar)).collect();
-    let (text, names) = write_back(snapshot.text(), reading, &result.grammar, layout, &shown)?;
+    let (text, names) = match snapshot.written_weights().zip(weights.as_ref()) {
+        Some((old, new)) => write_weighted(
+            snapshot.text(),
+            (reading, old),
+            (&result.grammar, &new.last),
+            layout,
+            &shown,
+        )?,
+        None => write_back(snapshot.text(), reading, &result.grammar, layout, &shown)?,
+    };
     let dropped = Dropped::by(snapshot, &result.grammar);
     let mut notes =
         Vec::from_iter(dropped.iter().map(|dropped| format!("dropped {}", dropped.reason())));
@@ -190,7 +250,12 @@ pub fn convert(
         );
     }
     notes.extend(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
+    notes.extend(
+        weights.iter().flat_map(|weights| weighted::notes(snapshot, &result.grammar, weights)),
+    );
     Ok(Rewritten {
+        drops_weights: reading.has_weights && weights.is_none(),
+        step_weights: weights.map(|weights| weights.steps).unwrap_or_default(),
         notes,
         dropped,
         steps: result.steps,

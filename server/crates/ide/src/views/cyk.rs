@@ -1,16 +1,15 @@
 //! Membership: the verdict, the number of trees, the CYK table and the trees.
 
-use super::fault::Fault;
-use super::input::{Given, Input};
-use super::triangle::triangle;
-use super::{Answer, Shown, WordParser};
+use super::findings::{accept, point_at_ambiguity, reject, show_best_trees, show_trees};
+use super::input::Given;
+use super::triangle::{is_too_wide, show_table};
+use super::{Answer, WordParser, weight};
+use crate::Result;
 use crate::error::fail;
-use crate::excerpt::excerpt;
-use crate::page::{Block, TriangleCell, code, line, prose, strong};
-use crate::{Position, Result};
-use cfg_theory::parse::Parse;
-use cfg_theory::{Budget, Count, Refusal, Tree};
-use serde_json::{Value, json};
+use crate::page::{Block, prose};
+use cfg_theory::weights::Weighed;
+use cfg_theory::{Budget, Count, Refusal};
+use serde_json::json;
 
 /// The steps for filling the table of one word, and for counting its trees.
 const PARSE_STEPS: u64 = 8_000_000_000;
@@ -21,8 +20,6 @@ const LONGEST_DRAWN: usize = 40;
 /// The longest text whose tree is printed unasked, and whose tokens come with their texts.
 const LONGEST_PRINTED: usize = 1000;
 const LONGEST_WITH_TEXTS: usize = 10_000;
-/// A count with more digits is rounded in a sentence.
-const MOST_DIGITS: usize = 1000;
 
 #[derive(Clone, Copy, Debug)]
 pub struct CykOptions {
@@ -45,7 +42,7 @@ impl CykOptions {
 
 /// `accepted, 2 trees` or `rejected: …`, for a list of words. It reads the JSON of [`cyk`].
 pub fn verdict(answer: &Answer) -> String {
-    match (answer.json["reason"].as_str(), answer.json["trees"].as_str()) {
+    let verdict = match (answer.json["reason"].as_str(), answer.json["trees"].as_str()) {
         (Some(reason), _) => {
             let hint = answer.json["hint"].as_str().map(|hint| format!("; {hint}"));
             format!("rejected: {reason}{}", hint.unwrap_or_default())
@@ -54,6 +51,10 @@ pub fn verdict(answer: &Answer) -> String {
         (None, Some("infinite")) => "accepted, infinitely many trees".into(),
         (None, Some(count)) => format!("accepted, {count} trees"),
         (None, None) => "accepted".into(),
+    };
+    match answer.json["weight"]["summary"].as_str().filter(|_| answer.outcome == Some(true)) {
+        Some(summary) => format!("{verdict}; {summary}"),
+        None => verdict,
     }
 }
 
@@ -105,7 +106,15 @@ fn test(
     brief: bool,
     budget: &Budget,
 ) -> Result<Answer> {
-    let parsed = parser.parse(given, budget)?;
+    let at_once = given
+        .file
+        .is_none()
+        .then(|| parser.weigh_at_once(given.text, options.trees, budget))
+        .flatten();
+    let (parsed, weighed) = match at_once {
+        Some((parsed, weighed)) => (parsed, Some(weighed)),
+        None => (parser.parse(given, budget)?, None),
+    };
     let (input, parse) = &parsed;
     let (length, brief) = (input.len(), brief && input.len() > LONGEST_PRINTED);
     if options.table == Some(true) && length > LONGEST_TABLE {
@@ -114,9 +123,20 @@ fn test(
         ));
     }
     let mut answer = Answer { outcome: Some(parse.accepted()), ..Answer::default() };
-    let count = match options.count.then(|| budget.part(COUNT_STEPS, |part| parse.count(part))) {
-        Some(count) => optional(count, "the trees were not counted", &mut answer)?,
-        None => None,
+    let can_grow = |weighed: &Weighed| {
+        parser
+            .weighted()
+            .and_then(|own| own.ok())
+            .is_some_and(|own| own.can_grow(&weighed.trees[0].0))
+    };
+    let count = match options.count {
+        true if weighed.as_ref().is_some_and(can_grow) => Some(Count::Infinite),
+        true => optional(
+            budget.part(COUNT_STEPS, |part| parse.count(part)),
+            "the trees were not counted",
+            &mut answer,
+        )?,
+        false => None,
     };
     let digits = count.as_ref().map(Count::to_string);
     answer.json = json!({ "accepted": parse.accepted(), "tokens": null, "trees": digits });
@@ -128,35 +148,76 @@ fn test(
     }
     match parser.fault(&parsed, budget) {
         Some(fault) => reject(input, fault, &mut answer),
-        None => {
-            let verdict =
-                line![strong("Accepted"), ": ", input.title(), how_many(digits.as_deref()), "."];
-            answer.page.push(Block::Verdict(Some(true), verdict));
+        None => accept(input, digits.as_deref(), &mut answer),
+    }
+    let most = if length > LONGEST_DRAWN && options.roomy { 1 } else { options.trees };
+    let weighed = match weighed {
+        None if options.count || length <= LONGEST_PRINTED => {
+            match parser.weigh(&parsed, count.as_ref(), most, budget) {
+                Some(weighed) => optional(weighed, "the trees were not weighed", &mut answer)?,
+                None => None,
+            }
         }
+        weighed => weighed,
+    };
+    match &weighed {
+        Some(weighed) => weight::report(weighed, parser.noun(), &mut answer),
+        None if input.snapshot.reading.has_weights && input.snapshot.weights().is_none() => {
+            answer.notes.push("some weights are negative, so none is used; a quick fix turns logarithms into probabilities".into())
+        }
+        None => {}
     }
     if (input.is_text || given.file.is_some())
         && parse.accepted()
         && count.as_ref().is_some_and(|count| *count != 1.into())
     {
-        point_at_ambiguity(input, parse, &mut answer, budget)?;
+        let found = budget.part(COUNT_STEPS, |part| parse.smallest_ambiguity(part));
+        let found = optional(found, "the ambiguity was not located", &mut answer)?.flatten();
+        found.into_iter().for_each(|found| point_at_ambiguity(input, found, &mut answer));
     }
 
     // For real text the tree says more than the table.
-    let is_small = length <= LONGEST_DRAWN && (options.roomy || !input.is_text);
+    let is_small = length <= LONGEST_DRAWN
+        && (options.roomy || !input.is_text && !is_too_wide(input, weighed.as_ref()));
     let table_at = answer.page.0.len();
     if options.table.unwrap_or(is_small) {
-        show_table(parser, input, parse, options, &mut answer, budget)?;
+        let own = parse
+            .chart()
+            .is_none()
+            .then(|| parser.parser().chart(&input.names().symbols, budget))
+            .transpose()?;
+        // A long or rejected word has been weighed without a table.
+        let again =
+            parser.weighted().filter(|_| weighed.as_ref().is_none_or(|own| !own.has_table()));
+        let again =
+            again.and_then(|own| own.and_then(|own| own.weigh(&input.lexed.word, 1, budget)).ok());
+        if let Some(chart) = parse.chart().or(own.as_ref()) {
+            show_table(
+                input,
+                chart,
+                again.as_ref().or(weighed.as_ref()),
+                options.table.is_some(),
+                options.roomy,
+                &mut answer,
+            );
+        }
     }
-    let most = if length > LONGEST_DRAWN && options.roomy { 1 } else { options.trees };
     if brief && most > 0 && parse.accepted() {
         answer.page.say(prose("The tree is long, so it is printed only with `--trees 1`."));
     }
-    let trees = optional(
-        parse.trees(if brief { 0 } else { most }, budget),
-        "no tree is shown",
-        &mut answer,
-    )?;
-    show_trees(input, &trees.unwrap_or_default(), digits.as_deref(), &mut answer);
+    let most = if brief { 0 } else { most };
+    match weighed.filter(|weighed| !weighed.trees.is_empty()) {
+        Some(weighed) => show_best_trees(
+            input,
+            &weighed.trees[..weighed.trees.len().min(most)],
+            parser.noun(),
+            &mut answer,
+        ),
+        None => {
+            let trees = optional(parse.trees(most, budget), "no tree is shown", &mut answer)?;
+            show_trees(input, &trees.unwrap_or_default(), digits.as_deref(), &mut answer);
+        }
+    }
     // The table of a large grammar fills a screen, and it is the tree that answers the question.
     if options.roomy
         && let [Block::Triangle(_), Block::Trees { .. }] = answer.page.0[table_at..]
@@ -165,103 +226,4 @@ fn test(
         answer.page.0.insert(table_at + 1, Block::Heading("CYK table".into()));
     }
     Ok(answer)
-}
-
-fn rounded(digits: &str) -> String {
-    match digits.len() > MOST_DIGITS {
-        true => format!("about {}.{}e{}", &digits[..1], &digits[1..3], digits.len() - 1),
-        false => digits.into(),
-    }
-}
-
-fn how_many(digits: Option<&str>) -> String {
-    match digits {
-        None => " is in the language".into(),
-        Some("infinite") => " has infinitely many parse trees".into(),
-        Some("1") => " has 1 parse tree".into(),
-        Some(digits) => format!(" has {} parse trees", rounded(digits)),
-    }
-}
-
-fn reject(input: &Input, mut fault: Fault, answer: &mut Answer) {
-    let (unknown, json) = (fault.name_unknown(input), &mut answer.json);
-    let reason = fault.reason(input);
-    json["reason"] = json!(reason);
-    json["prefix"] = json!(fault.failure.position);
-    json["expected"] = json!(input.snapshot.tokens(&fault.failure.expected));
-    json["could_end"] = json!(fault.failure.could_end);
-    json["unknown"] = json!(unknown);
-    answer
-        .page
-        .push(Block::Verdict(Some(false), line![strong("Rejected"), ": ", prose(&reason), "."]));
-    fault.locate(input, answer);
-}
-
-fn point_at_ambiguity(
-    input: &Input,
-    parse: &Parse,
-    answer: &mut Answer,
-    budget: &Budget,
-) -> Result<()> {
-    let found = budget.part(COUNT_STEPS, |part| parse.smallest_ambiguity(part));
-    let Some((variable, tokens)) =
-        optional(found, "the ambiguity was not located", answer)?.flatten()
-    else {
-        return Ok(());
-    };
-    let (name, Given { text, file }) = (input.snapshot.name(variable), input.given);
-    let Some(span) = input.span(tokens.clone()).filter(|_| !tokens.is_empty()) else {
-        answer.page.say(line![code(name), " derives ε in more than one way."]);
-        return Ok(());
-    };
-    let [start, end] = [span.start, span.end].map(|offset| Position::in_text(text, offset));
-    answer.json["ambiguity"] = json!({
-        "variable": name, "text": &text[span],
-        "line": start.line, "column": start.column, "end_line": end.line, "end_column": end.column,
-    });
-    answer.page.say(line!["The smallest stretch with two trees is this ", code(name), ":"]);
-    answer.page.push(Block::Code(excerpt(file, text, span)));
-    Ok(())
-}
-
-fn show_table(
-    parser: &WordParser,
-    input: &Input,
-    parse: &Parse,
-    options: CykOptions,
-    answer: &mut Answer,
-    budget: &Budget,
-) -> Result<()> {
-    let own = parse
-        .chart()
-        .is_none()
-        .then(|| parser.parser().chart(&input.names().symbols, budget))
-        .transpose()?;
-    let Some(chart) = parse.chart().or(own.as_ref()) else { return Ok(()) };
-    let triangle = triangle(input.snapshot, chart, input.names(), options.roomy);
-    let is_wanted = options.table.is_some() || options.roomy;
-    if is_wanted {
-        let cells = |row: &Vec<TriangleCell>| {
-            Value::from_iter(row.iter().map(|cell| cell.variables.clone()))
-        };
-        answer.json["table"] = triangle.rows.iter().map(cells).collect();
-    }
-    if input.len() > 0 && (is_wanted || triangle.fits_a_terminal()) {
-        answer.page.push(Block::Triangle(triangle));
-    }
-    Ok(())
-}
-
-fn show_trees(input: &Input, trees: &[Tree], digits: Option<&str>, answer: &mut Answer) {
-    let caption = |number: usize| match digits {
-        Some("1") => None,
-        None | Some("infinite") => Some(format!("Tree {number}")),
-        Some(digits) => Some(format!("Tree {number} of {}", rounded(digits))),
-    };
-    let picture = |(tree, number)| Shown::over(input, tree).picture(caption(number), |_| (0, ""));
-    let pictures = Vec::from_iter(trees.iter().zip(1..).map(picture));
-    if let Some(first) = pictures.first() {
-        answer.json["tree"] = json!(first.bracketed());
-        answer.page.push(Block::Trees { trees: pictures, side_by_side: false });
-    }
 }

@@ -1,9 +1,11 @@
-//! The grammar of a JFLAP file.
+//! The grammar of a JFLAP file, or of a file of trees.
 
 use super::Answer;
 use super::combine::new_file;
-use crate::Result;
+use crate::phrases::{counted, some};
+use crate::{Error, Result};
 use cfg_notation::jflap::{self, Imported, Structure};
+use cfg_notation::{Treebank, visible, with_line_feeds};
 use cfg_theory::analysis::Trimmed;
 use cfg_theory::automata::Acceptance;
 use cfg_theory::rewrite::simplified;
@@ -19,8 +21,11 @@ pub enum Accept {
 }
 
 /// Without `accept`, an automaton that has a final state accepts by it.
-pub fn import(xml: &str, accept: Option<Accept>, budget: &Budget) -> Result<Answer> {
-    let Imported { structure, mut notes } = jflap::import(xml)?;
+pub fn import(text: &str, accept: Option<Accept>, budget: &Budget) -> Result<Answer> {
+    if Treebank::is_in(text) {
+        return of_trees(text);
+    }
+    let Imported { structure, mut notes } = jflap::import(text)?;
     let grammar = match structure {
         Structure::Grammar(grammar) => grammar,
         Structure::Finite { nfa, states, terminals } => {
@@ -54,4 +59,24 @@ pub fn import(xml: &str, accept: Option<Accept>, budget: &Budget) -> Result<Answ
         }
     };
     new_file(&grammar, None, notes)
+}
+
+fn of_trees(text: &str) -> Result<Answer> {
+    let text = with_line_feeds(text);
+    let bank = Treebank::read(&text).map_err(|error| Error::Request(error.to_string()))?;
+    let (grammar, renamed) = bank.grammar()?;
+    let mut header = format!(
+        "# The grammar of {}, weighted by relative frequency.\n",
+        counted(bank.trees, "tree")
+    );
+    header.extend(
+        renamed.iter().map(|(label, name)| {
+            format!("# {name} is the label {} of the trees.\n", visible(label))
+        }),
+    );
+    let pairs = renamed.iter().map(|(label, name)| format!("{label} is {name}"));
+    let notes = Vec::from_iter(
+        renamed.first().map(|_| format!("some labels were renamed: {}", some(pairs, 8))),
+    );
+    Ok(Answer { notes, ..Answer::file("grammar", header + &grammar) })
 }

@@ -9,6 +9,7 @@ mod cyk;
 mod derive;
 mod equivalence;
 mod fault;
+mod findings;
 mod graph;
 mod grid;
 mod import;
@@ -30,6 +31,7 @@ mod steps;
 mod tables;
 mod trace;
 mod triangle;
+mod weight;
 mod word;
 mod words;
 

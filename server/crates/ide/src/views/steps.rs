@@ -141,8 +141,11 @@ pub fn steps(snapshot: &Snapshot, rewritten: &Rewritten) -> Result<Answer> {
                 .map(show)
                 .collect()
         };
-        let (removed, added, listing) =
-            (only_in(before, after), only_in(after, before), names.listing(after)?);
+        let (removed, added) = (only_in(before, after), only_in(after, before));
+        let listing = match rewritten.step_weights.get(number - 1) {
+            Some(weights) => names.weighted_listing(after, weights)?,
+            None => names.listing(after)?,
+        };
         let (mut step, mut facts) = (
             json!({ "stage": key, "title": title, "removed": removed, "added": added, "grammar": listing }),
             Vec::new(),

@@ -11,6 +11,7 @@ use crate::explain::expected;
 use crate::{Result, Snapshot};
 use cfg_notation::{Lexer, Lexicon, Span, Tokenized};
 use cfg_theory::parse::{Parse, Parser};
+use cfg_theory::weights::WeightedParser;
 use cfg_theory::{Budget, Terminal, Tree};
 use std::sync::OnceLock;
 
@@ -28,14 +29,15 @@ pub struct WordParser<'s> {
     parser: OnceLock<Parser<'s>>,
     by_letter: OnceLock<Parser<'s>>,
     lexicon: OnceLock<Lexicon<'s>>,
+    weighted: OnceLock<cfg_theory::Result<WeightedParser<'s>>>,
 }
 
 pub(crate) type Parsed<'p> = (Input<'p>, Parse<'p>);
 
 impl<'s> WordParser<'s> {
     pub fn new(snapshot: &'s Snapshot) -> Self {
-        let (parser, by_letter, lexicon) = Default::default();
-        WordParser { snapshot, takes_forms: false, parser, by_letter, lexicon }
+        let (parser, by_letter, lexicon, weighted) = Default::default();
+        WordParser { snapshot, takes_forms: false, parser, by_letter, lexicon, weighted }
     }
 
     /// One that also takes variables in a word.
@@ -45,6 +47,19 @@ impl<'s> WordParser<'s> {
 
     pub(super) fn parser(&self) -> &Parser<'s> {
         self.parser.get_or_init(|| Parser::new(self.snapshot.grammar()))
+    }
+
+    /// `None` if the grammar has no weights.
+    pub(super) fn weighted(&self) -> Option<cfg_theory::Result<&WeightedParser<'s>>> {
+        let weights = self.snapshot.weights()?;
+        let prepare = || {
+            WeightedParser::new(
+                self.snapshot.grammar(),
+                weights,
+                &Budget::steps(super::answer::STEPS / 4),
+            )
+        };
+        Some(self.weighted.get_or_init(prepare).as_ref().map_err(|refusal| *refusal))
     }
 
     /// The ways to take a word as a list of names.
@@ -188,6 +203,19 @@ impl<'s> WordParser<'s> {
                 input.len()
             ));
         }
-        Ok(Ok((input, parse.trees(most, budget)?)))
+        let weighed = self.weighted().and_then(|parser| {
+            parser.and_then(|parser| parser.weigh(&input.lexed.word, most, budget)).ok()
+        });
+        let (best, trees) =
+            (weighed.map(|weighed| weighed.trees).unwrap_or_default(), parse.trees(most, budget)?);
+        // Under weights the best come first, unless some trees weigh nothing.
+        Ok(Ok((
+            input,
+            if best.len() == trees.len() {
+                best.into_iter().map(|own| own.0).collect()
+            } else {
+                trees
+            },
+        )))
     }
 }

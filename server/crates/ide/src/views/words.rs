@@ -5,7 +5,9 @@ use crate::error::fail;
 use crate::page::{Block, Page, Table, line};
 use crate::phrases::{counted, spelled};
 use crate::{Result, Snapshot};
+use cfg_theory::analysis::Derivable;
 use cfg_theory::rewrite::simplified;
+use cfg_theory::weights::Sampler;
 use cfg_theory::words::{Counts, Enumerator, Generator};
 use cfg_theory::{Budget, Grammar, Refusal, Symbol, Terminal, Word};
 use serde::{Deserialize, Serialize};
@@ -45,7 +47,10 @@ pub(super) fn words(
     }
     let mut notes = Vec::new();
     let (words, complete) = match options.random {
-        Some(count) => (random(&grammar, count, options, budget)?, false),
+        Some(count) => match snapshot.weights() {
+            Some(weights) => (by_weight(&grammar, weights, count, options, budget)?, false),
+            None => (random(&grammar, count, options, budget)?, false),
+        },
         None => in_order(&grammar, options, &mut notes, budget)?,
     };
     notes.extend((complete && words.is_empty()).then(|| "the language is empty".into()));
@@ -134,6 +139,25 @@ fn in_order(
     );
     words.truncate(limit);
     Ok((words, complete))
+}
+
+fn by_weight(
+    grammar: &Grammar,
+    weights: &[f64],
+    count: usize,
+    options: &WordsOptions,
+    budget: &Budget,
+) -> Result<Vec<Word>> {
+    let sampler = match Sampler::new(grammar, weights, options.length, budget) {
+        Err(Refusal::EmptyLanguage) if Derivable::generating(grammar).holds(grammar.start) => {
+            return fail("every word has the weight 0");
+        }
+        sampler => sampler?,
+    };
+    let mut random = fastrand::Rng::with_seed(options.seed);
+    let none =
+        || fail(format!("no word of length {} has a weight above 0", options.length.unwrap_or(0)));
+    (0..count).map(|_| sampler.word(&mut random, budget)?.map_or_else(none, Ok)).collect()
 }
 
 fn random(

@@ -64,8 +64,8 @@ fn at_the_cursor() {
     check("S -> if $0x then$0 S | y", "Extract", "S -> if X S | y\nX -> x then");
     check(
         "S -> 'a' S [0.5] | 'b' [0.5]",
-        "Convert to CNF (drops the weights)",
-        "S -> A S | 'b'\nA -> 'a'",
+        "Convert to CNF",
+        "S -> A S [0.5] | 'b' [0.5]\nA -> 'a' [1.0]",
     );
 }
 
