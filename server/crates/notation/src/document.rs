@@ -4,9 +4,11 @@
 //! tree-sitter tree of its own. Blocks are parsed in parallel, and an edit reparses only the block
 //! that it falls in, incrementally. The tokens are always those that one tree would give.
 
+use crate::plain;
 use crate::syntax::{Block, Tokens};
 use rayon::prelude::*;
 use ropey::{Rope, RopeSlice};
+use std::borrow::Cow;
 use std::ops::Range;
 use tree_sitter::{InputEdit, Point};
 
@@ -142,7 +144,18 @@ impl Document {
     fn parse(&self, range: Range<usize>) -> Vec<Block> {
         let cuts = self.cuts(range);
         let parse = |pair: &[usize]| {
-            let block = Block::parse(self.rope.byte_slice(pair[0]..pair[1]), None);
+            let text = self.rope.byte_slice(pair[0]..pair[1]);
+            if let Some(tokens) =
+                (cuts.len() > 2).then(|| plain::tokens(&Cow::from(text))).flatten()
+            {
+                return Block {
+                    bytes: text.len_bytes(),
+                    tokens: tokens.into(),
+                    tree: None,
+                    open_comment: false,
+                };
+            }
+            let block = Block::parse(text, None);
             Block { tree: block.tree.filter(|_| pair[0] == 0), ..block }
         };
         if cuts.len() < 8 {

@@ -12,6 +12,7 @@ mod levels;
 mod lexer;
 mod nltk;
 mod pattern;
+mod plain;
 mod problem;
 mod read;
 mod reading;

@@ -35,7 +35,7 @@ pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
             "expected grammar rules, but this looks like an INI file",
         ));
     }
-    if !text.contains('[') {
+    if !text.match_indices('[').any(|(at, _)| text[..at].ends_with(is_name_char)) {
         return None;
     }
     let broken =

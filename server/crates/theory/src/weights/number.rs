@@ -86,10 +86,10 @@ impl Semiring for Best {
     const ZERO: Best = Best(f64::NEG_INFINITY);
     const ONE: Best = Best(0.0);
 
-    /// `other` is NaN for zero times infinity, and then loses.
+    /// Zero times infinity is NaN, which loses.
     #[inline]
     fn plus(self, other: Best) -> Best {
-        if other.0 > self.0 { other } else { self }
+        Best(self.0.max(other.0))
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! What stands before the heads: numbers (`1: S -> a`), bullets, or weights (`0.25 NP -> she`).
 
 use crate::Span;
+use crate::chars::is_ascii_word;
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{Label, STRONG_ARROWS, place, split_label, split_word};
 use crate::read::marks::Role;
@@ -15,7 +16,11 @@ impl Convention for Labels {
         // The scanner takes `1` in `1: S -> a` for a head, and `1、S` too.
         let has_digit =
             |head: Span| text.as_bytes()[head.range()].iter().take(2).any(u8::is_ascii_digit);
-        let odd = file.rules.iter().filter(|rule| rule.number.is_none() && has_digit(rule.head));
+        let is_name =
+            |head: Span| is_ascii_word(&text[head]) && text[head].starts_with(char::is_alphabetic);
+        let odd = file.rules.iter().filter(|rule| {
+            rule.number.is_none() && has_digit(rule.head) && (rule.weak || !is_name(rule.head))
+        });
         let mut lines =
             Vec::from_iter(odd.map(|rule| rule.head).chain(file.strays.iter().copied()));
         lines.sort();

@@ -73,14 +73,11 @@ fn infer(file: &Outline, found: &Found) -> Style {
             is_capitals(word) && word.chars().any(|c| c.is_uppercase() && !initials.contains(&c));
         word.contains(|c| initials.contains(&c)) && !is_name && !is_keyword
     };
-    let mut letters = FxHashSet::default();
-    for token in file.bodies().flatten().filter(|token| token.kind == Kind::Word) {
-        letters.extend(
-            text[token.span]
-                .chars()
-                .filter(|_| !is_run(token) || holds_variable(&text[token.span])),
-        );
-    }
+    let letters = std::cell::LazyCell::new(|| {
+        let words = file.bodies().flatten().filter(|token| token.kind == Kind::Word);
+        let cut = words.filter(|token| !is_run(token) || holds_variable(&text[token.span]));
+        FxHashSet::from_iter(cut.flat_map(|token| text[token.span].chars()))
+    });
     let (mut together, mut likely, mut apart, mut quoted) = (0, 0, 0, false);
     for body in file.alternatives() {
         let words = || body.iter().filter(|token| is_run(token)).map(|token| &text[token.span]);
