@@ -27,6 +27,9 @@ pub struct Treebank<'t> {
     roots: IndexMap<Variable, f64, FxBuildHasher>,
 }
 
+/// Labels, each with its new name.
+type Renamed<'t> = Vec<(&'t str, String)>;
+
 /// A bracket that is not yet closed.
 struct Open {
     line: usize,
@@ -124,8 +127,8 @@ impl<'t> Treebank<'t> {
         Ok(())
     }
 
-    /// The text of the grammar, and each label that it had to rename with its new name.
-    pub fn grammar(&self) -> Result<(String, Vec<(&'t str, String)>), WriteError> {
+    /// The text of the grammar, and the labels that it had to rename.
+    pub fn grammar(&self) -> Result<(String, Renamed<'t>), WriteError> {
         let mut taken: FxHashSet<String> =
             self.labels.iter().filter(|label| is_legal(label)).map(|&label| label.into()).collect();
         let mut free = |stem: String| {

@@ -66,7 +66,7 @@ impl Form {
             let number = number(text, token)?.span;
             let [before, after] =
                 [from.to(number.before()), number.after().to(to)].map(|span| text[span].to_owned());
-            let is_plain = !(before.clone() + &after).contains(['\n', '\r', '#', '/']);
+            let is_plain = !(before.clone() + &after).contains(['\n', '\r', '/']);
             is_plain.then_some(Form { place, before, after })
         };
         let lead = reading.rules.iter().find_map(|rule| {
@@ -96,13 +96,25 @@ pub(crate) fn same(a: f64, b: f64) -> bool {
     (a - b).abs() <= 1e-11 * a.abs().max(b.abs())
 }
 
+/// Of `0.25`, `1/4` or `25%`.
+pub(crate) fn value(number: &str) -> Option<f64> {
+    let (above, below) = number
+        .strip_suffix('%')
+        .map(|above| (above, "100"))
+        .or(number.split_once('/'))
+        .unwrap_or((number, "1"));
+    Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()? + 0.0)
+        .filter(|value| value.is_finite())
+}
+
 fn number(text: &str, token: Span) -> Option<Written> {
     let inner =
         text[token].trim_start_matches(|c: char| !c.is_ascii_digit() && c != '.' && c != '-');
-    let (start, digits) =
-        (token.range().end - inner.len(), inner.trim_end_matches(|c: char| !c.is_ascii_digit()));
-    let value = digits.parse::<f64>().ok().filter(|value| value.is_finite())?;
-    Some(Written { span: Span::new(start, start + digits.len()), value: value + 0.0 })
+    let (start, digits) = (
+        token.range().end - inner.len(),
+        inner.trim_end_matches(|c: char| !c.is_ascii_digit() && c != '%'),
+    );
+    Some(Written { span: Span::new(start, start + digits.len()), value: value(digits)? })
 }
 
 impl Weights {

@@ -1,4 +1,5 @@
-//! Weights beside the alternatives: `she (0.25)`, `she:0.25`, `she 0.25` or `[0.25] she`.
+//! Weights beside the alternatives: `she (0.25)`, `she:0.25`, `she 0.25` or `[0.25] she`. The number
+//! can also be `1/4` or `25%`.
 //!
 //! The scanner knows NLTK's `[0.25]`. Another way is taken where most alternatives have a number
 //! there, or where the numbers of a head add up to 1. Whole numbers alone are terminals.
@@ -13,13 +14,14 @@ use crate::{Problem, Span};
 use std::collections::BTreeMap;
 
 /// What stands before and after the number. A space is no mark at all.
-const FORMS: [(char, &str); 9] = [
+const FORMS: [(char, &str); 10] = [
     ('(', ")"),
     ('[', "]"),
     ('{', "}"),
     ('<', ">"),
     (':', ""),
     ('@', ""),
+    ('#', ""),
     (';', ""),
     (',', ""),
     (' ', ""),
@@ -50,7 +52,7 @@ impl Convention for Weights {
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let (text, pin) = (file.text, found.pins.word("weights").map(|word| word == "on"));
-        if pin == Some(false) || pin.is_none() && !file.may_have(".") && file.quotes {
+        if pin == Some(false) || pin.is_none() && !file.may_have("./%") && file.quotes {
             return;
         }
         let (mut by_form, mut alternatives) = (BTreeMap::<_, Vec<Weight>>::new(), 0);
@@ -63,11 +65,14 @@ impl Convention for Weights {
                 for (leads, (form, written, number)) in
                     places.into_iter().filter_map(|(leads, at)| Some((leads, at?)))
                 {
-                    let (Ok(value), span) = (number.parse::<f64>(), place(text, written)) else {
+                    let (Some(value), span) = (crate::weights::value(number), place(text, written))
+                    else {
                         continue;
                     };
-                    let (is_whole, alone) =
-                        (!number.contains(['.', 'e', 'E']), written.len() + 1 >= whole.len());
+                    let (is_whole, alone) = (
+                        !number.contains(['.', 'e', 'E', '/', '%']),
+                        written.len() + 1 >= whole.len(),
+                    );
                     by_form.entry((leads, form)).or_default().push(Weight {
                         head: &text[rule.head],
                         span,
@@ -88,7 +93,10 @@ impl Convention for Weights {
         if form == ' ' && weights.len() < alternatives && pin.is_none() {
             weights.retain(|weight| !weight.is_whole && !weight.alone);
         }
-        let is_nltk = (leads, form) == (false, '[') && fractions(&weights) > 0;
+        let is_nltk = (leads, form) == (false, '[')
+            && weights.iter().any(|weight| {
+                !weight.is_whole && !weight.alone && !text[weight.span].contains(['/', '%'])
+            });
         if pin.is_none() && !is_nltk {
             let Some(first) = weights.iter().find(|weight| !weight.is_whole && !weight.alone)
             else {
@@ -122,7 +130,7 @@ impl Convention for Weights {
             if !is_nltk
                 || weight.is_whole
                 || !written.contains('.')
-                || written.contains([' ', 'E', '+'])
+                || written.contains([' ', 'E', '+', '/', '%'])
                 || written.starts_with("[-")
             {
                 found.marks.add(weight.span, Role::Token(Kind::Share));
@@ -143,7 +151,7 @@ fn are_weights(weights: &[Weight], alternatives: usize, form: char) -> bool {
 }
 
 fn is_numeric(c: char) -> bool {
-    c.is_ascii_digit() || c == '.'
+    c.is_ascii_digit() || c == '.' || c == '/'
 }
 
 /// The form, the whole text and the number of a weight at the end of an alternative.
@@ -151,7 +159,11 @@ fn at_end(body: &str) -> Option<(char, &str, &str)> {
     let body = body.strip_suffix([';', '.', ',']).map_or(body, str::trim_end);
     let inner = body.strip_suffix([')', ']', '}', '>']).unwrap_or(body);
     let (closer, inner) = (&body[inner.len()..], inner.trim_end());
-    let mut before = inner.strip_suffix(|c: char| c.is_ascii_digit())?.trim_end_matches(is_numeric);
+    let mut before = inner
+        .strip_suffix('%')
+        .unwrap_or(inner)
+        .strip_suffix(|c: char| c.is_ascii_digit())?
+        .trim_end_matches(is_numeric);
     if let Some(mantissa) = ["e-", "E-", "e+"]
         .iter()
         .find_map(|e| before.strip_suffix(e))
@@ -190,7 +202,7 @@ mod tests {
     fn in_the_usual_places() {
         for form in [
             "B (W)", "B:W", "B : W", "B W", "B\tW", "B [W]", "B [ W ]", "B {W}", "B <W>", "B ; W",
-            "[W] B", "W B",
+            "[W] B", "W B", "B # W",
         ] {
             let with = |body, weight| form.replace('B', body).replace('W', weight);
             let text = format!(
@@ -203,6 +215,22 @@ mod tests {
             assert!(crate::read(&text).has_weights, "{text}");
         }
         reads("S -> aSb (0.4) | ε (6e-1)\n", "S = 'a' S 'b' | ε");
+    }
+
+    #[test]
+    fn as_fractions_and_percentages() {
+        for text in [
+            "S -> 'a' S [1/4] | 'b' [3/4]\n",
+            "S -> a S (25%) | b (75%)\n",
+            "S → aS 1/4 | b 0.75\n",
+        ] {
+            reads(text, "S = 'a' S | 'b'");
+            assert_eq!(
+                crate::Weights::read(text, &crate::read(text)).unwrap().of_productions,
+                [0.25, 0.75]
+            );
+        }
+        assert!(!crate::read("Size -> cup 1/2 | spoon | pinch\n").has_weights);
     }
 
     #[test]
