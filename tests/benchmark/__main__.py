@@ -9,6 +9,7 @@ import sys
 
 import ambiguity
 import editing
+import marking
 import parsing
 import peers
 import texts
@@ -24,6 +25,7 @@ PARTS = {
     "typing": editing.typing,
     "scale": editing.scale,
     "ambiguity": ambiguity.race,
+    "marking": marking.proofs,
 }
 
 
