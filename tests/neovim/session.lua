@@ -89,7 +89,8 @@ local function a_strangers_file()
 end
 
 local function offers()
-  for name, content in pairs({ ["unsure.cfg"] = "S = A\nA = b", ["sums.bnf"] = "<s> ::= a", ["grammar.txt"] = "S -> a" }) do
+  local files = { ["unsure.cfg"] = "S = A\nA = b", ["sums.bnf"] = "<s> ::= a", ["grammar.txt"] = "S -> a" }
+  for name, content in pairs(files) do
     messages = {}
     local buffer = open(name, content)
     eventually("the offer for " .. name, function()
