@@ -139,6 +139,8 @@ impl Convention for Names {
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
         let noted: FxHashSet<_> = notes.iter().map(|note| note.span).collect();
         notes.extend(near_misses(read).into_iter().filter(|note| !noted.contains(&note.span)));
+        let noted: FxHashSet<_> = notes.iter().map(|note| note.span).collect();
+        notes.extend(like_the_heads(read, &noted));
         for guess in [Guess::ForALexer, Guess::Customary] {
             let (names, Some(place)) = guessed(read, guess) else { continue };
             let message = match (guess, &names[..]) {
@@ -157,16 +159,7 @@ impl Convention for Names {
             let (angled, plain): (Vec<_>, Vec<_>) =
                 names.iter().copied().partition(|name| name.starts_with(['<', '＜', '⟨']));
             let names = [plain, angled].concat().join(" ");
-            let note = Problem::note(place, message).pin(
-                read.reading,
-                "Keep them as terminals",
-                &format!("%token {names}"),
-            );
-            notes.push(note.pin(
-                read.reading,
-                "Read them as variables",
-                &format!("%variable {names}"),
-            ));
+            notes.push(with_both_readings(Problem::note(place, message), read, &names));
         }
     }
 
@@ -208,6 +201,43 @@ fn is_for_a_lexer(file: &Outline) -> bool {
     };
     file.rules.first().is_some_and(|first| head_case(first) == Case::Lower)
         && count(Case::Lower) >= LOWER_FOR_EACH_CAPITAL * (1 + count(Case::Upper))
+}
+
+/// Where only punctuation is quoted, a word in lower case may be a keyword or a missing rule.
+fn like_the_heads(read: &Review, noted: &FxHashSet<Span>) -> Option<Problem> {
+    let choices = &read.reading.choices;
+    let quotes_its_marks =
+        read.file.quotes && read.bare.keys().all(|word| word.contains(is_name_char));
+    // In NLTK's notation these words have a note of their own.
+    if !(quotes_its_marks && choices.customary_tokens && choices.head_cases[Case::Lower as usize]) {
+        return None;
+    }
+    let doubted = read.bare.iter().filter(|(word, places)| {
+        case(word) == Case::Lower
+            && word.chars().count() > 1
+            && !is_customary(word)
+            && !noted.contains(&places[0])
+    });
+    let (names, places): (Vec<_>, Vec<_>) = doubted.map(|(word, all)| (*word, all[0])).unzip();
+    let message = match &names[..] {
+        [] => return None,
+        [only] => format!(
+            "`{only}` has no rule, so it is read as a terminal, though it looks like a variable"
+        ),
+        _ => format!(
+            "{} have no rule, so they are read as terminals, though they look like variables",
+            some(&names)
+        ),
+    };
+    Some(with_both_readings(Problem::note(places[0], message), read, &names.join(" ")))
+}
+
+fn with_both_readings(note: Problem, read: &Review, names: &str) -> Problem {
+    note.pin(read.reading, "Keep them as terminals", &format!("%token {names}")).pin(
+        read.reading,
+        "Read them as variables",
+        &format!("%variable {names}"),
+    )
 }
 
 /// A terminal one slip away from a head.
@@ -259,6 +289,14 @@ mod tests {
             "EXPR = EXPR 'plus' 'NUMBER' | 'NUMBER'",
             "NUMBER",
         );
+    }
+
+    #[test]
+    fn a_word_like_the_heads_beside_quoted_marks() {
+        notes("line := order | line ';' NUMBER\n", "line = 'order' | line ';' 'NUMBER'", "order");
+        reads("line := order | line ; '|'\n", "line = 'order' | line ';' '|'");
+        reads("Line := order | Line ';'\n", "Line = 'order' | Line ';'");
+        reads("line := 'go' order | 'go'\n", "line = 'go' order | 'go'");
     }
 
     #[test]

@@ -11,7 +11,7 @@ use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::syntax::Kind;
-use crate::{Problem, Style, Token};
+use crate::{Edit, Problem, Span, Style, Token};
 
 pub(super) struct Operators;
 
@@ -47,6 +47,7 @@ impl Convention for Operators {
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
         notes.extend(abnf(read));
+        notes.extend(nearley(read));
         let is_foreign = |mark: &str| matches!(mark, "-" | "~" | "!" | "&" | "." | ";" | "/" | "^");
         let quotes_marks = || {
             read.file.code.iter().any(|token| {
@@ -90,6 +91,25 @@ fn abnf(read: &Review) -> Option<Problem> {
     let found = bodies.flat_map(|body| body.windows(2)).find(is_abnf)?;
     let message = "this looks like ABNF, whose `%x30` and `1*name` are read as terminals; write `[0-9]` and `name+` for them";
     Some(Problem::doubt(found[0].span.to(found[1].span), message))
+}
+
+/// `item:+`, `item:*` or `item:?`, which nearley writes.
+fn nearley(read: &Review) -> Option<Problem> {
+    let places = [":+", ":*", ":?"].into_iter().filter_map(|mark| read.bare.get(mark)).flatten();
+    let follows = |place: &&Span| !read.text[..place.range().start].ends_with(char::is_whitespace);
+    let places = Vec::from_iter(places.filter(follows).copied());
+    let first = *places.iter().min().filter(|_| read.file.quotes)?;
+    let mark = &read.text[first];
+    let message =
+        format!("`{mark}` is read as a terminal; the operator is written `{}`", &mark[1..]);
+    let each = |write: fn(&str) -> String| {
+        places.iter().map(move |&place| Edit::new(place, write(&read.text[place])))
+    };
+    Some(
+        Problem::doubt(first, message)
+            .fix("Write them as operators", each(|mark| mark[1..].into()))
+            .fix("Quote them as terminals", each(|mark| format!(" '{mark}'"))),
+    )
 }
 
 #[cfg(test)]
@@ -141,6 +161,16 @@ mod tests {
     #[test]
     fn abnf_is_pointed_out() {
         notes("number = 1*digit\ndigit = one\n", "number = '1' '*' digit; digit = 'one'", "1*");
+    }
+
+    #[test]
+    fn nearleys_operators_are_offered() {
+        offers(
+            "line -> word:+ 'x':?\nword -> 'w'\n",
+            "word+",
+            "line = word line_1 line_2; word = 'w'; line_1 = word line_1 | ε; line_2 = 'x' | ε",
+        );
+        notes("line -> 'w':* | 'x'\n", "line = 'w' ':*' | 'x'", ":*");
     }
 
     #[test]
