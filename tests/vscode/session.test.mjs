@@ -253,7 +253,7 @@ test("real text: several lines, a node selects its text, and a sample links to i
   await word.fill("while (n < 9)\n  print n + 1;");
   await panel.locator("svg text", { hasText: "number: 9" }).waitFor();
   await panel.locator("svg [data-text]", { hasText: "Statement" }).last().click();
-  await page.locator(".statusbar", { hasText: "Ln 14" }).waitFor();
+  await page.locator(".active-line-number", { hasText: "14" }).waitFor();
   assert.equal(await word.evaluate((own) => own.value.slice(own.selectionStart, own.selectionEnd)), "print n + 1;");
   await shoot("text");
   await word.fill("x = 1;\ny = * 2;");

@@ -227,10 +227,7 @@ fn trees(trees: &[TreePicture], side_by_side: bool) -> String {
         let picture = tree
             .drawing()
             .map_or_else(|| block(&Block::Code(tree.bracketed())), |drawing| zoomable(&drawing));
-        let derivation = tree
-            .derivation
-            .as_ref()
-            .map(|steps| format!("<p class=\"derivation\">{}</p>", escaped(steps)));
+        let derivation = tree.derivation.as_deref().map(derivation);
         let hidden = if paged && index > 0 { " hidden" } else { "" };
         html += &format!(
             "<figure{hidden}>{}{picture}{}</figure>\n",
@@ -239,4 +236,13 @@ fn trees(trees: &[TreePicture], side_by_side: bool) -> String {
         );
     }
     html + "</div>\n"
+}
+
+/// One of more than a few lines is folded, so that it does not push the table off the screen.
+fn derivation(steps: &str) -> String {
+    let shown = format!("<p class=\"derivation\">{}</p>", escaped(steps));
+    if steps.chars().count() <= 200 {
+        return shown;
+    }
+    format!("<details><summary>Leftmost derivation</summary>{shown}</details>")
 }
