@@ -9,14 +9,15 @@ use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::syntax::Kind;
-use crate::{Problem, Span, Token};
+use crate::{How, Problem, Span, Token};
 use cfg_theory::Name;
 use indexmap::IndexMap;
 
 /// In lower case.
 const SURE: &str = "epsilon eps lambda \\e \\eps \\lambda \\empty \\emptystring epsilon_ _epsilon_ _eps_ épsilon (empty) (epsilon) (nothing) <empty> <epsilon> <eps> <lambda> <ε> <λ> <null> <nil> <nothing> <空> 空串 <空串> <vazio> <vacío> <leer>";
 const SIGNS: &str = "$ # ~ @ & ^ € £ ∅ ø Ø Є є ξ ℇ ∊ ∧ φ Φ ϕ _ ! ? % . *";
-const WORDS: &str = "null nil empty none nothing 空";
+const WORDS: &str =
+    "null nil empty none nothing vacio vacío vazio vide пусто 空 [empty] [epsilon] {empty}";
 /// These are terminals more often than not.
 const COMMON: &str = ". * ! ? % _";
 
@@ -66,6 +67,7 @@ impl Convention for Empty {
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
         notes.extend(lone_e(read));
+        notes.extend(among_symbols(read));
         let (file, choices) = (read.file, &read.reading.choices);
         let is_possible = |word: &str| {
             (is_in(SIGNS, word)
@@ -112,7 +114,9 @@ fn only_alone<'t>(
             let span = match body {
                 [only] if only.kind != Kind::String => only.span,
                 [slash, word] if &text[slash.span] == "\\" => slash.span.to(word.span),
-                [open, _, close] if &text[open.span] == "(" => open.span.to(close.span),
+                [open, _, close] if matches!(&text[open.span], "(" | "[" | "{") => {
+                    open.span.to(close.span)
+                }
                 _ => continue,
             };
             if span.end - span.start <= 13 && may_be_listed(&text[span]) && wanted(&text[span]) {
@@ -134,7 +138,7 @@ fn only_alone<'t>(
 fn may_be_listed(word: &str) -> bool {
     let start = word.get(..2).map(str::to_ascii_lowercase);
     !word.starts_with(|c: char| c.is_ascii_alphanumeric())
-        || matches!(start.as_deref(), Some("ep" | "la" | "nu" | "ni" | "em" | "no"))
+        || matches!(start.as_deref(), Some("ep" | "la" | "nu" | "ni" | "em" | "no" | "va" | "vi"))
 }
 
 /// The alternatives of `head`.
@@ -186,6 +190,44 @@ fn looks_empty(file: &Outline, word: &str, uses: &[(&str, Span)]) -> bool {
         });
     }
     if is_in(COMMON, word) { beside_longer } else { beside_any }
+}
+
+/// `a epsilon b`, where the word is cut into letters, or is ε in another alternative.
+fn among_symbols(read: &Review) -> Option<Problem> {
+    let (text, reading) = (read.text, read.reading);
+    let how = |token: &Token| {
+        let at = reading.occurrences.partition_point(|found| found.span.start < token.span.start);
+        reading.occurrences.get(at).map(|found| found.how)
+    };
+    let is_empty_elsewhere = |word: &str| {
+        reading.occurrences.iter().any(|found| found.how == How::Empty && text[found.span] == *word)
+    };
+    let is_spelled = |token: &&Token| {
+        let word = &text[token.span];
+        token.kind == Kind::Word
+            && ["epsilon", "eps", "lambda"].iter().any(|name| name.eq_ignore_ascii_case(word))
+    };
+    // The file is walked only if it has such a terminal, or the letters for one.
+    let suspects = ["epsilon", "Epsilon", "eps", "lambda", "p", "m"];
+    suspects.iter().find(|word| read.bare.contains_key(*word))?;
+    let words = Vec::from_iter(read.file.bodies().flatten().filter(is_spelled));
+    let word = &text
+        [words.iter().find(|token| matches!(how(token), Some(How::Character | How::Bare)))?.span];
+    let places =
+        words.iter().filter(|token| text[token.span] == *word && how(token) != Some(How::Empty));
+    let places = Vec::from_iter(places.map(|token| token.span));
+    let read_as = match read.bare.contains_key(word) {
+        false => "one terminal for each letter",
+        true if is_empty_elsewhere(word) => "a terminal",
+        true => return None,
+    };
+    let message =
+        format!("beside other symbols `{word}` is read as {read_as}, not as the empty word");
+    Some(Problem::doubt(places[0], message).replace("Write `ε`", &places, "ε").replace(
+        "Quote it as one terminal",
+        &places,
+        &format!(" '{word}' "),
+    ))
 }
 
 fn lone_e(read: &Review) -> Option<Problem> {
@@ -241,8 +283,20 @@ mod tests {
     }
 
     #[test]
+    fn among_other_symbols_they_are_offered() {
+        offers(
+            "S -> aSb | epsilon A | AA\nA -> cA | d\n",
+            "ε A",
+            "S = 'a' S 'b' | A | A A; A = 'c' A | 'd'",
+        );
+        offers("List -> item epsilon List | epsilon\n", "item ε", "List = 'item' List | ε");
+        reads("Sum -> x + epsilon\n", "Sum = 'x' '+' 'epsilon'");
+    }
+
+    #[test]
     fn signs_are_offered() {
-        for sign in ["$", "#", "~", "@", ".", "*", "&", "^", "null", "nil", "€"] {
+        for sign in ["$", "#", "~", "@", ".", "*", "&", "^", "null", "nil", "€", "vazio", "[empty]"]
+        {
             offers(
                 &format!("S -> aSb | A\nA -> cA | {sign}\n"),
                 &format!("%epsilon {sign}"),

@@ -4,6 +4,7 @@ mod arrows;
 mod bars;
 mod classes;
 mod columns;
+mod commas;
 mod comments;
 mod counts;
 mod dangling;
@@ -67,6 +68,7 @@ pub(super) const ALL: &[&dyn Convention] = &[
     &empty::Empty,
     &style::Spacing,
     &operators::Operators,
+    &commas::Commas,
     &names::Names,
     &nltk::Nltk,
 ];
