@@ -225,6 +225,7 @@ fn trees_give_their_grammar() {
     for (text, cause) in [
         ("(S a)\n(S (A b)", "line 2: this tree is never closed"),
         ("(S a))", "closes nothing"),
+        ("[S a]", "no line starts a tree"),
         ("(S ( (A a)))", "expected a label"),
     ] {
         run(text, &["import", "-"]).refused(cause);

@@ -70,7 +70,9 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "cfg-lsp", &mut script);
-            output.print(&String::from_utf8_lossy(&script)).map(|()| Status::Yes)
+            // For bash, clap_complete spells the hyphen of our name in two ways, which then never match.
+            let script = String::from_utf8_lossy(&script).replace("cfg__subcmd__lsp", "cfg__lsp");
+            output.print(&script).map(|()| Status::Yes)
         }
         Command::Info { file, classes } => ask(&file, Query::Info { classes }),
         Command::Ambiguity { file, seconds } => {

@@ -25,6 +25,11 @@ pub fn import(text: &str, accept: Option<Accept>, budget: &Budget) -> Result<Ans
     if Treebank::is_in(text) {
         return of_trees(text);
     }
+    if !text.contains('<') {
+        let message =
+            "this is not a JFLAP file, and no line starts a tree such as `(S (NP she) (VP runs))`";
+        return Err(Error::Request(message.into()));
+    }
     let Imported { structure, mut notes } = jflap::import(text)?;
     let grammar = match structure {
         Structure::Grammar(grammar) => grammar,
