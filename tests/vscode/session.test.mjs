@@ -62,7 +62,7 @@ async function hoverAt(place, text) {
   await page.locator(".monaco-hover:visible", { hasText: text }).waitFor();
 }
 
-test("squiggle, hover, light bulb and undo", async () => {
+test("squiggle, hover, light bulb and undo", { timeout: 180_000 }, async () => {
   await editor.open("faults.cfg");
   await page.locator(".squiggly-warning").first().waitFor();
   await lens("unambiguous").waitFor();
@@ -71,7 +71,11 @@ test("squiggle, hover, light bulb and undo", async () => {
   await page.keyboard.press("Escape");
 
   await goTo("7:1");
-  await page.locator(".codicon-light-bulb, .codicon-gutter-lightbulb").first().click();
+  // The bulb of line 4 stays for a moment, and VS Code drops its actions when the new ones arrive.
+  const bulb = page.locator(".codicon-light-bulb, .codicon-gutter-lightbulb").first();
+  const above = (await line(/A\s→\sa/).boundingBox()).y;
+  while (!((await bulb.boundingBox())?.y > above + 10)) await page.waitForTimeout(50);
+  await bulb.click();
   await page.locator(".action-widget .monaco-list-row", { hasText: "Convert to CNF" }).last().hover({ force: true });
   await shoot("actions");
   await page.mouse.down();
