@@ -276,8 +276,10 @@ impl Prover<'_> {
         }
         // First a split that settles its cases, then one of the subject, then one that settles some.
         let mut ranked = Vec::new();
-        for at in 0..form.len() {
-            let Some(choice) = self.split(form, at) else { continue };
+        for (by_meaning, at) in
+            [true, false].into_iter().flat_map(|way| (0..form.len()).map(move |at| (way, at)))
+        {
+            let Some(choice) = self.split(form, at, by_meaning) else { continue };
             let mut open = 0;
             for case in &choice.cases {
                 open += usize::from(!self.is_direct(case, within)?);
@@ -306,12 +308,13 @@ impl Prover<'_> {
         Ok(false)
     }
 
-    /// Replaces a variable by the forms of its meaning if it has one, and otherwise by its bodies.
-    fn split(&self, form: &Form, at: usize) -> Option<Choice> {
+    /// Replaces a variable by the forms of its meaning, or by its own bodies. The second is needed
+    /// where the target has unfolded a recursion, as in `S → aaSbb | aabb | ab`.
+    fn split(&self, form: &Form, at: usize, by_meaning: bool) -> Option<Choice> {
         let Rules { defining, by_head, widened, .. } = self.rules;
         let with = |middle: &[Symbol]| [&form[..at], middle, &form[at + 1..]].concat();
         let (variable, mut splits) = (form[at].variable()?, Vec::new());
-        let widened = widened.get(&variable).copied();
+        let widened = if by_meaning { Some(*widened.get(&variable)?) } else { None };
         splits.extend(widened.map(|(_, meaning)| (form.clone(), Split::Widen(at, meaning))));
         let unfolded = widened.map_or(variable, |(_, meaning)| meaning);
         splits.push((with(&[unfolded.into()]), Split::Unfold(at)));

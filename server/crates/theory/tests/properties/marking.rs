@@ -129,6 +129,19 @@ fn most_right_answers_are_proved() {
 }
 
 #[test]
+fn an_unfolded_recursion_is_proved() {
+    for (reference, answer) in [
+        ("S=aSb|", "S=aaSbb|ab|"),
+        ("S=aaSbb|ab|", "S=aaaSbbb|aabb|ab|"),
+        ("S=(L)|x;L=L,S|S", "S=(L)|x;L=L,S,S|S,S|S"),
+    ] {
+        let found = verdict(&grammar(reference), &grammar(answer));
+        assert!(matches!(found, Verdict::Equivalent(_)), "{answer}");
+    }
+    assert!(matches!(verdict(&grammar("S=aSb|"), &grammar("S=aaSbb|")), Verdict::Different { .. }));
+}
+
+#[test]
 fn near_misses_are_never_proved() {
     let (mut random, mut wrong) = (Rng::with_seed(1), 0);
     for (name, reference, answer) in answers(EXERCISES.into_iter().map(String::from)) {
