@@ -6,7 +6,7 @@
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
-use crate::span::line_start;
+use crate::span::{line_end, line_start};
 use crate::syntax::Kind;
 use crate::{How, Occurrence, Problem, Span, Token, nltk, quote};
 use indexmap::IndexMap;
@@ -52,7 +52,16 @@ impl Convention for Quotes {
             Kind::Word => text.as_bytes()[token.span.range()].contains(&b'\''),
             kind => kind == Kind::Unclosed,
         };
-        if file.strong == 0 || !file.code.iter().any(is_odd) {
+        let Some(odd) = file.code.iter().find(|token| is_odd(token)).filter(|_| file.strong > 0)
+        else {
+            return;
+        };
+        // While a quote is being typed, its line alone shows that NLTK does not load the file.
+        let at = odd.span.range().start;
+        let (start, end) = (line_start(text, at), line_end(text, at));
+        let is_continued =
+            [&text[..start], &text[..end]].iter().any(|part| part.trim_end().ends_with('\\'));
+        if !is_continued && nltk::symbols(&text[start..end]).is_none() {
             return;
         }
         let Some(symbols) = nltk::symbols(text) else { return };

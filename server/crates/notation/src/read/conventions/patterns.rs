@@ -31,8 +31,10 @@ impl Convention for Patterns {
         let mut end = first
             .filter(|&first| text[first..].contains('/'))
             .map_or(text.len(), |first| line_start(text, first));
-        while end < text.len() {
-            let start = end;
+        while let Some(mark) =
+            text.get(end..).and_then(|rest| memchr::memchr2(b'%', b'#', rest.as_bytes()))
+        {
+            let start = line_start(text, end + mark);
             end = line_end(text, start) + 1;
             let line = text[start..end - 1].trim_start();
             let commented =

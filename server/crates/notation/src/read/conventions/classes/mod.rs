@@ -36,9 +36,10 @@ impl Convention for Classes {
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let pin = found.pins.word("classes").map(|word| word == "on");
-        let rules = Vec::from_iter(
-            file.rules.iter().filter(|rule| pin != Some(false) && may_hold_one(file, rule)),
-        );
+        if pin == Some(false) || !file.may_have("[-.…\\") {
+            return;
+        }
+        let rules = Vec::from_iter(file.rules.iter().filter(|rule| may_hold_one(file, rule)));
         if rules.is_empty() {
             return;
         }
@@ -99,7 +100,7 @@ fn may_hold_one(file: &Outline, rule: &RawRule) -> bool {
         }
         _ => false,
     };
-    file.may_have("[-.…\\") && body.iter().enumerate().any(tells)
+    body.iter().enumerate().any(tells)
 }
 
 #[cfg(test)]

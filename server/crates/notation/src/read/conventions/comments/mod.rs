@@ -181,8 +181,9 @@ fn own_lines(file: &Outline, mark: &str, found: &Found) -> Vec<Span> {
 fn tails<'t>(file: &Outline<'t>, mark: &str) -> (Vec<Span>, FxHashSet<&'t str>) {
     let (text, mut tails) = (file.text, Vec::<Span>::new());
     for token in file
-        .bodies()
-        .filter(|_| file.may_have(mark))
+        .may_have(mark)
+        .then(|| file.bodies().flatten())
+        .into_iter()
         .flatten()
         .filter(|token| token.kind == Kind::Punctuation)
     {
