@@ -113,7 +113,10 @@ fn three_valued_answers() {
     let answers = Scratch::new();
     answers.file("1-same.cfg", "T → aTb | ε");
     answers.file("2-wrong.cfg", "S → aSb | ab");
-    answers.file("3-open.cfg", "S → aaSbb | ab | ε");
+    // Right, but unfolded more often than a proof splits cases.
+    let shorter =
+        String::from_iter((1..20).map(|n| format!(" | {}{}", "a".repeat(n), "b".repeat(n))));
+    answers.file("3-open.cfg", &format!("S → {}S{}{shorter} | ε", "a".repeat(20), "b".repeat(20)));
     answers.file("4-broken.cfg", "S → 'a");
     answers.file("setup.cfg", "[metadata]\nname = x");
     let graded =

@@ -6,7 +6,7 @@
 
 use crate::syntax::Kind;
 use crate::{Document, Span, Token, Tokens};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
@@ -152,6 +152,32 @@ impl Marks {
             tokens.push(Token { kind, span: Span { start, end: end.max(start) } });
         }
         tokens.extend(hidden);
+        // A stand-in that is scanned as several tokens, like a label inside a body, does not fit its place.
+        let shared = tokens.windows(2).filter(|pair| pair[1].span.start < pair[0].span.end);
+        let unfit = BTreeSet::from_iter(shared.map(|pair| pair[1].span.start));
+        let fitting = self
+            .0
+            .iter()
+            .filter(|(span, _)| span.start == span.end || !unfit.contains(&span.start));
+        let fitting = Marks(fitting.map(|(&span, &role)| (span, role)).collect());
+        if fitting.count() < self.count() {
+            return fitting.scan(text, region);
+        }
         (tokens, open_comment)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_mark_that_does_not_fit_leaves_its_text_as_it_stands() {
+        for (text, expected) in [
+            ("sum:\n (1) | x\n", &["sum", "(", "1", ")", "x"][..]),
+            ("t : # 0,8:[^= = 'a [^<>'a", &["t", "#", "0", "8", "[", "^=", "=", "'a [^<>'", "a"]),
+        ] {
+            let reading = crate::read(text);
+            assert_eq!(Vec::from_iter(reading.occurrences.iter().map(|o| &text[o.span])), expected);
+            crate::format(text, &reading).unwrap();
+        }
     }
 }
