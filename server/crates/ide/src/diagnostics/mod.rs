@@ -23,7 +23,6 @@ use crate::{Settings, Snapshot};
 use cfg_notation::Span;
 use cfg_theory::Budget;
 use cfg_theory::ambiguity::{self, Verdict};
-use cfg_theory::analysis::RecursionKind;
 use sink::Sink;
 
 /// The first tier searches only grammars up to this size, and only for this many steps.
@@ -111,20 +110,12 @@ pub fn diagnostics(
         per_code: Default::default(),
         left_out: 0,
     };
-    std::thread::scope(|scope| {
-        if snapshot.grammar().productions.len() > QUICK_SIZE {
-            // The snapshot keeps these for their turn. Without a thread they are computed then.
-            let kinds = [RecursionKind::Cycle, RecursionKind::Left];
-            let ahead = move || kinds.map(|kind| snapshot.recursion(kind));
-            let _ = std::thread::Builder::new().spawn_scoped(scope, ahead);
-        }
-        text::report(&mut sink);
-        if !snapshot.reading.rules.is_empty() {
-            useless::report(&mut sink);
-            recursion::report(&mut sink);
-            weights::report(&mut sink);
-        }
-    });
+    text::report(&mut sink);
+    if !snapshot.reading.rules.is_empty() {
+        useless::report(&mut sink);
+        recursion::report(&mut sink);
+        weights::report(&mut sink);
+    }
     for diagnostic in &searches.found {
         sink.add(diagnostic.code, diagnostic.span, || diagnostic.clone());
     }
