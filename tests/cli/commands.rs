@@ -116,7 +116,7 @@ fn three_valued_answers() {
     // Right, but unfolded more often than a proof splits cases.
     let shorter =
         String::from_iter((1..20).map(|n| format!(" | {}{}", "a".repeat(n), "b".repeat(n))));
-    answers.file("3-open.cfg", &format!("S → {}S{}{shorter} | ε", "a".repeat(20), "b".repeat(20)));
+    answers.file("3-open.cfg", format!("S → {}S{}{shorter} | ε", "a".repeat(20), "b".repeat(20)));
     answers.file("4-broken.cfg", "S → 'a");
     answers.file("setup.cfg", "[metadata]\nname = x");
     let graded =

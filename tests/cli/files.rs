@@ -160,7 +160,7 @@ fn each_shell_gets_its_completions() {
 #[cfg(unix)]
 fn bash_completes_a_flags_value() {
     let script = Scratch::new();
-    let path = script.file("script", &run("", &["completions", "bash"]).ok());
+    let path = script.file("script", run("", &["completions", "bash"]).ok());
     let typing = r#"source "$0"; COMP_WORDS=(cfg-lsp convert g.cfg --to no-u); COMP_CWORD=4
         $(complete -p cfg-lsp | sed 's/.*-F \([^ ]*\).*/\1/') cfg-lsp no-u --to; echo "${COMPREPLY[@]}""#;
     let shell = std::process::Command::new("bash").args(["-c", typing, &path]).output().unwrap();
