@@ -83,3 +83,10 @@ def test_no_circle(source, within):
     }
     assert sum(map(len, graph.values())) > 20
     graphlib.TopologicalSorter(graph).prepare()
+
+
+def test_the_reader_imports_from_the_defining_module():
+    source = ROOT / "server/crates/notation/src"
+    folders = {file.stem for file in source.iterdir()}
+    for file in source.rglob("*.rs"):
+        assert set(re.findall(r"\bcrate::(\w+|\{)", file.read_text())) <= folders, file

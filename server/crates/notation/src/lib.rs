@@ -3,57 +3,40 @@
 //! Reading never fails: it gives a grammar and a list of problems. Writing reads its own output
 //! again, and refuses rather than return text that means another grammar.
 
-mod chars;
-mod charset;
-mod detect;
-mod document;
-pub mod jflap;
-mod levels;
-mod lexer;
-mod nltk;
-mod pattern;
-mod plain;
-mod problem;
+mod formats;
+mod limits;
 mod read;
-mod reading;
-mod regex;
-mod span;
-mod syntax;
-mod treebank;
-mod unchanged;
-mod weights;
-mod word;
+mod scan;
+mod split;
+mod text;
 mod write;
 
-pub use chars::{quote, visible, with_line_feeds};
-pub use charset::{is_wide_class, overlap};
-pub use detect::{Detected, detect};
-pub use document::Document;
-pub use lexer::{Lexed, Lexer, PatternFault, Spelling, usual_patterns};
-pub use pattern::Pattern;
-pub use problem::{Fix, Problem, ProblemKind};
-pub use read::{
-    Directive, Directives, Earlier, Suggester, directives, is_configuration, read_again,
-    read_tokens, read_with,
+pub use formats::jflap;
+pub use formats::regex::{Plus, Regex};
+pub use formats::treebank::{Treebank, TreebankError};
+pub use limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_REPETITIONS};
+pub use read::carry::Earlier;
+pub use read::detect::{Detected, detect};
+pub use read::foreign::is_configuration;
+pub use read::pattern::Pattern;
+pub use read::pins::{Directive, Directives};
+pub use read::reading::{
+    Alternative, Annotation, AnnotationKind, Dialect, How, Occurrence, Reading, Rule, Style,
 };
-pub use reading::*;
-pub use regex::{Plus, Regex};
-pub use span::{Edit, Span, apply};
-pub use syntax::{Token, Tokens};
-pub use treebank::{Treebank, TreebankError};
-pub use weights::{Scale, Weights, Written, decimal};
-pub use word::{Lexicon, Tokenized};
-pub use write::{Layout, Names, WriteError, format, print, rename, write_back, write_weighted};
-
-/// The largest file that is read, in bytes.
-pub const MAX_FILE_BYTES: usize = 64 << 20;
-/// The deepest nesting of EBNF brackets.
-pub const MAX_NESTING: usize = 200;
-
-/// The largest count in a repetition such as `x{2,5}`.
-pub const MAX_REPETITIONS: usize = 1000;
-
-/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_again`] instead.
-pub fn read(text: &str) -> Reading {
-    read_tokens(text, &Document::new(text).tokens())
-}
+pub use read::spelling::Suggester;
+pub use read::weights::{Scale, Weights, Written, decimal};
+pub use read::{directives, read, read_again, read_tokens, read_with};
+pub use scan::document::Document;
+pub use scan::syntax::{Token, Tokens};
+pub use split::lexer::spelling::Spelling;
+pub use split::lexer::usual::usual_patterns;
+pub use split::lexer::{Lexed, Lexer, PatternFault};
+pub use split::word::{Lexicon, Tokenized};
+pub use text::chars::{quote, visible, with_line_feeds};
+pub use text::charset::{is_wide_class, overlap};
+pub use text::problem::{Fix, Problem, ProblemKind};
+pub use text::span::{Edit, Span, apply};
+pub use write::format::format;
+pub use write::names::Names;
+pub use write::rename::rename;
+pub use write::{Layout, WriteError, print, write_back, write_weighted};

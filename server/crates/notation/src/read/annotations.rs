@@ -1,7 +1,7 @@
 //! Comments with meaning: `# accept:` and `# reject:`, the same with `-file`, `# allow:` and `# expect:`.
 
-use crate::span::line_start;
-use crate::{Annotation, AnnotationKind, Reading, Span};
+use crate::read::reading::{Annotation, AnnotationKind, Reading};
+use crate::text::span::{Span, line_start};
 
 pub(super) fn read(text: &str, reading: &mut Reading) {
     for &span in &reading.comments {

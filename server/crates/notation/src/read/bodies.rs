@@ -3,7 +3,10 @@
 
 use super::symbols::{Meaning, Piece};
 use super::table::Table;
-use crate::{Alternative, MAX_NESTING, Problem, Reading, Span};
+use crate::limits::MAX_NESTING;
+use crate::read::reading::{Alternative, Reading};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::{Production, ProductionId, Symbol, Variable};
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;

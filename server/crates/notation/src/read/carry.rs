@@ -6,9 +6,11 @@
 
 use super::bodies::Bodies;
 use super::table::Table;
-use crate::chars::{is_name_byte, plain, unquote};
-use crate::unchanged::{Stretch, stretches};
-use crate::{Alternative, How, Occurrence, Reading, Span, Style, Tokens};
+use crate::read::reading::{Alternative, How, Occurrence, Reading, Style};
+use crate::scan::syntax::Tokens;
+use crate::scan::unchanged::{Stretch, stretches};
+use crate::text::chars::{is_name_byte, plain, unquote};
+use crate::text::span::Span;
 use cfg_theory::{Name, Production, ProductionId, Symbol, Variable};
 use std::borrow::Cow;
 
@@ -71,7 +73,7 @@ impl<'t, 'e> Carrier<'t, 'e> {
             return None;
         }
         let mut stretches = stretches(
-            (earlier.text, old.tokens.as_ref().unwrap_or(earlier.tokens)),
+            (earlier.text, old.map.tokens.as_ref().unwrap_or(earlier.tokens)),
             (text, tokens),
         );
         stretches.reverse();

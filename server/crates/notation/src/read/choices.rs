@@ -1,7 +1,8 @@
 //! What is decided once for a whole file, and bears on how each of its rules is read.
 
-use crate::charset::CharSet;
-use crate::{Span, Style};
+use crate::read::reading::Style;
+use crate::text::charset::CharSet;
+use crate::text::span::Span;
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

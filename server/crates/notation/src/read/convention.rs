@@ -8,7 +8,11 @@ use super::choices::Choices;
 use super::marks::Marks;
 use super::outline::Outline;
 use super::pins::{Argument, Directive, Pins};
-use crate::{Assumption, Edit, How, Problem, ProblemKind, Reading, Span, Token};
+use crate::read::pattern::Pattern;
+use crate::read::reading::{Assumption, Basis, How, Reading, SourceMap};
+use crate::scan::syntax::Token;
+use crate::text::problem::{Problem, ProblemKind};
+use crate::text::span::{Edit, Span};
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 
@@ -35,7 +39,8 @@ pub(super) trait Convention: Sync {
 }
 
 /// What the conventions have found out so far.
-pub(super) struct Found<'r> {
+#[derive(Default)]
+pub(super) struct Found {
     pub pins: Pins,
     pub choices: Choices,
     /// The names that are terminals, and those that are variables, because the file says so.
@@ -46,28 +51,19 @@ pub(super) struct Found<'r> {
     pub marks: Marks,
     /// All the tokens, for a file that the scanner cannot read even with marks.
     pub own_tokens: Option<Vec<Token>>,
-    pub reading: &'r mut Reading,
+    pub problems: Vec<Problem>,
+    pub titles: Vec<Span>,
+    pub start_name: Option<Span>,
+    pub patterns: Vec<Pattern>,
+    pub map: SourceMap,
+    pub basis: Basis,
 }
 
-impl<'r> Found<'r> {
-    pub fn new(reading: &'r mut Reading) -> Self {
-        let (pins, choices, marks) = Default::default();
-        Found {
-            pins,
-            choices,
-            tokens: vec![],
-            variables: vec![],
-            mentions: vec![],
-            marks,
-            own_tokens: None,
-            reading,
-        }
-    }
-
+impl Found {
     /// Records an inference in plain words. `pin` is the directive that makes it, and `undo` the one
     /// that prevents it; either may be empty.
     pub fn assume(&mut self, what: impl Into<String>, pin: &str, undo: &str) {
-        self.reading.assumed.push(Assumption {
+        self.basis.assumed.push(Assumption {
             what: what.into(),
             pin: pin.into(),
             undo: undo.into(),
@@ -75,7 +71,7 @@ impl<'r> Found<'r> {
     }
 
     pub fn report(&mut self, problem: Problem) {
-        self.reading.problems.push(problem);
+        self.problems.push(problem);
     }
 }
 
@@ -111,11 +107,11 @@ impl Problem {
     }
 
     /// Adds a fix that writes `directive` above the rules.
-    pub(super) fn pin(self, reading: &Reading, title: &str, directive: &str) -> Self {
+    pub(super) fn pin(self, map: &SourceMap, title: &str, directive: &str) -> Self {
         // A list of a thousand names is no title.
         let shown = if directive.len() > 40 { directive.split(' ').next() } else { None };
         let title = format!("{title} ({})", shown.unwrap_or(directive));
-        self.fix(title, [reading.add_directive(directive)])
+        self.fix(title, [map.add_directive(directive)])
     }
 
     /// Adds a fix that writes `text` in each of `places`.

@@ -1,9 +1,10 @@
 //! Observes how a file spells things, so that what is written back can look the same.
 
 use super::outline::Outline;
-use crate::nltk;
-use crate::syntax::Kind;
-use crate::{Dialect, How, Reading, Span, Token};
+use crate::read::nltk;
+use crate::read::reading::{Dialect, How, Reading};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::span::Span;
 use cfg_theory::Name;
 
 pub(super) fn newline(text: &str) -> &'static str {

@@ -1,7 +1,14 @@
 //! What the examples of each convention are tested with. Every example must also survive the
 //! formatter, renaming, each rewrite, and being typed.
 
-use crate::{Document, Earlier, Layout, Names, ProblemKind, Reading, apply, read};
+use crate::read::carry::Earlier;
+use crate::read::read;
+use crate::read::reading::Reading;
+use crate::scan::document::Document;
+use crate::text::problem::ProblemKind;
+use crate::text::span::apply;
+use crate::write::Layout;
+use crate::write::names::Names;
 use cfg_oracle::language;
 use cfg_theory::rewrite::{Form, Options, rewrite};
 use cfg_theory::{Budget, Symbol};
@@ -41,7 +48,7 @@ fn means(text: &str, expected: &str) -> Reading {
 fn survives(text: &str, reading: &Reading) {
     let length = if reading.grammar.terminals.len() > 8 { 2 } else { 4 };
     let words = language(&reading.grammar, length);
-    let same = |written: Result<String, crate::WriteError>| {
+    let same = |written: Result<String, crate::write::WriteError>| {
         let written = written.unwrap_or_else(|error| panic!("{text}\n{error}"));
         let again = read(&written);
         assert_eq!(again.first_error(), None, "{written}");
@@ -52,15 +59,20 @@ fn survives(text: &str, reading: &Reading) {
         assert_eq!(language(&again.grammar, length), words, "{text}\nbecame\n{written}");
         written
     };
-    let formatted = same(crate::format(text, reading));
-    assert_eq!(crate::format(&formatted, &read(&formatted)).as_ref(), Ok(&formatted));
+    let formatted = same(crate::write::format::format(text, reading));
+    assert_eq!(
+        crate::write::format::format(&formatted, &read(&formatted)).as_ref(),
+        Ok(&formatted)
+    );
     let patterns =
         String::from_iter(reading.patterns.iter().map(|pattern| pattern.directive(false) + "\n"));
-    let printed =
-        same(crate::print(&reading.grammar, Some(&reading.dialect)).map(|rules| patterns + &rules));
+    let printed = same(
+        crate::write::print(&reading.grammar, Some(&reading.dialect))
+            .map(|rules| patterns + &rules),
+    );
     assert_eq!(read(&printed).grammar.productions.len(), reading.grammar.productions.len());
     for rule in &reading.rules {
-        same(crate::rename(text, reading, rule.head.into(), "Q"));
+        same(crate::write::rename::rename(text, reading, rule.head.into(), "Q"));
     }
     use Form::*;
     for form in [Cnf, Gnf, NoUseless, NoEpsilon, NoUnit, NoLeftRecursion, LeftFactored] {
@@ -68,13 +80,14 @@ fn survives(text: &str, reading: &Reading) {
         for layout in [Layout::Keep, Layout::Expand] {
             if let Ok(result) = &result {
                 same(
-                    crate::write_back(text, reading, &result.grammar, layout, &[]).map(|all| all.0),
+                    crate::write::write_back(text, reading, &result.grammar, layout, &[])
+                        .map(|all| all.0),
                 );
             }
         }
     }
-    if !reading.grammar.terminals.iter().any(|name| crate::is_wide_class(name)) {
-        let written = crate::write_back(text, reading, &reading.grammar, Layout::Nltk, &[]);
+    if !reading.grammar.terminals.iter().any(|name| crate::text::charset::is_wide_class(name)) {
+        let written = crate::write::write_back(text, reading, &reading.grammar, Layout::Nltk, &[]);
         let nltk = same(written.map(|all| all.0));
         assert!(read(&nltk).loads_in_nltk(&nltk), "{nltk}");
     }
@@ -87,7 +100,7 @@ fn is_typed(text: &str) {
         let (tokens, typed) = (document.tokens(), &text[..at + c.len_utf8()]);
         document.edit(at..at, &typed[at..]);
         let earlier = Earlier { text: &text[..at], tokens: &tokens, reading: &reading };
-        reading = crate::read_again(earlier, typed, &document.tokens());
+        reading = crate::read::read_again(earlier, typed, &document.tokens());
         assert!(reading == read(typed), "{typed:?}");
     }
 }

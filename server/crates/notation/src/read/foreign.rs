@@ -2,8 +2,9 @@
 
 use super::lines::STRONG_ARROWS;
 use super::outline::{Outline, is_weak};
-use crate::chars::{is_name_char, plain};
-use crate::{Problem, Span};
+use crate::text::chars::{is_name_char, plain};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 
 /// Whether a `.cfg` file is an INI file: it opens with a `[section]`, and no rule follows that.
 pub fn is_configuration(text: &str) -> bool {

@@ -1,10 +1,9 @@
 //! A file as lines of raw text, for conventions that cannot trust the scanner's tokens.
 
 use super::outline::Outline;
-use crate::Span;
-use crate::chars::{is_name_char, plain_char};
-use crate::span::{line_end, line_start};
-use crate::syntax::Kind;
+use crate::scan::syntax::Kind;
+use crate::text::chars::{is_name_char, plain_char};
+use crate::text::span::{Span, line_end, line_start};
 use rustc_hash::FxHashSet;
 
 /// The arrows that the scanner knows, and that are seldom terminals.
@@ -175,7 +174,7 @@ fn label(line: &str) -> Option<Label<'_>> {
 /// Of these heads and bodies, how many different heads some body uses, and how many there are.
 pub(super) fn used_heads(rules: &[(&str, &str)]) -> (usize, usize) {
     let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.0).collect();
-    let short = heads.iter().all(|head| crate::chars::is_compact_name(head));
+    let short = heads.iter().all(|head| crate::text::chars::is_compact_name(head));
     let mut used = FxHashSet::default();
     for (_, body) in rules {
         let words = body.split(|c| !is_name_char(c) && c != '\'').chain(body.split_whitespace());

@@ -4,8 +4,9 @@
 //! tokens are moved back to their places in the real text. Only the blocks near a mark are scanned
 //! again, and a file without marks is not.
 
-use crate::syntax::Kind;
-use crate::{Document, Span, Token, Tokens};
+use crate::scan::document::Document;
+use crate::scan::syntax::{Kind, Token, Tokens};
+use crate::text::span::Span;
 use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -175,9 +176,9 @@ mod tests {
             ("sum:\n (1) | x\n", &["sum", "(", "1", ")", "x"][..]),
             ("t : # 0,8:[^= = 'a [^<>'a", &["t", "#", "0", "8", "[", "^=", "=", "'a [^<>'", "a"]),
         ] {
-            let reading = crate::read(text);
+            let reading = crate::read::read(text);
             assert_eq!(Vec::from_iter(reading.occurrences.iter().map(|o| &text[o.span])), expected);
-            crate::format(text, &reading).unwrap();
+            crate::write::format::format(text, &reading).unwrap();
         }
     }
 }

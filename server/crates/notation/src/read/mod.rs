@@ -2,50 +2,58 @@
 
 mod annotations;
 mod bodies;
-mod carry;
-mod choices;
+pub(crate) mod carry;
+pub(crate) mod choices;
 mod convention;
-mod conventions;
+pub(crate) mod conventions;
+pub(crate) mod detect;
 mod dialect;
 #[cfg(test)]
 mod examples;
-mod foreign;
+pub(crate) mod foreign;
+pub(crate) mod levels;
 mod lines;
 mod marks;
+pub(crate) mod nltk;
 mod outline;
-mod pins;
+pub(crate) mod pattern;
+pub(crate) mod pins;
+pub(crate) mod reading;
 mod rules;
-mod spelling;
+pub(crate) mod spelling;
 mod symbols;
 mod table;
+pub(crate) mod weights;
 
-pub use carry::Earlier;
-pub(crate) use choices::Choices;
-pub(crate) use conventions::is_customary;
-pub use foreign::is_configuration;
-pub(crate) use foreign::{has_features, split_at_arrow};
-pub use pins::{Directive, Directives};
-pub use spelling::Suggester;
-
-use crate::{Dialect, Document, Reading, Span, Style, Tokens};
+use crate::read::reading::{Dialect, Reading, Style};
+use crate::scan::document::Document;
+use crate::scan::syntax::{Token, Tokens};
+use crate::text::span::Span;
+use carry::Earlier;
 use cfg_theory::{Grammar, Name};
 use convention::{Found, Review};
 use outline::Outline;
-use pins::Pins;
+use pins::{Directive, Directives, Pins};
+use std::mem::take;
 
 /// Every directive that a file may hold.
 pub fn directives() -> Vec<&'static Directive> {
     conventions::ALL.iter().flat_map(|convention| convention.directives()).collect()
 }
 
+/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_again`] instead.
+pub fn read(text: &str) -> Reading {
+    read_tokens(text, &Document::new(text).tokens())
+}
+
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
-    read(text, tokens, None, &Directives::default()).0
+    guess(text, tokens, None, &Directives::default()).0
 }
 
 /// Reads `text` as if the `given` directives stood above it.
 pub fn read_with(text: &str, given: &Directives) -> Reading {
-    read(text, &Document::new(text).tokens(), None, given).0
+    guess(text, &Document::new(text).tokens(), None, given).0
 }
 
 impl Directives {
@@ -57,21 +65,57 @@ impl Directives {
 
 /// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
 pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
-    read(text, tokens, Some(earlier), &earlier.reading.given).0
+    guess(text, tokens, Some(earlier), &earlier.reading.basis.given).0
 }
 
 /// Also says how many rules had to be read.
-fn read(
+fn guess(
     text: &str,
     tokens: &Tokens,
     earlier: Option<Earlier>,
     given: &Directives,
 ) -> (Reading, usize) {
     let mut outline = Outline::new(text, tokens);
-    let newline = dialect::newline(text);
-    let mut reading = Reading {
+    let mut found = Found::default();
+    found.basis.given = given.clone();
+    found.map.newline = dialect::newline(text);
+    found.map.directive_place =
+        outline.code.first().map_or(Span::default(), |token| token.span.before());
+    if let Some(problem) = foreign::recognise(&outline) {
+        found.report(problem);
+        return (without_rules(&outline, &mut found), 0);
+    }
+    for pin in given.0.iter().map(pins::Pin::line) {
+        found.assume(format!("`{pin}` is given"), &pin, "");
+    }
+    reshape(&mut outline, tokens, &mut found);
+    conventions::ALL.iter().for_each(|convention| convention.choose(&mut outline, &mut found));
+    let mut reading = without_rules(&outline, &mut found);
+    let mut rules_read = 0;
+    if !outline.rules.is_empty() {
+        let tokens = reading.map.tokens.clone().unwrap_or_else(|| tokens.clone());
+        rules_read = rules::read(&outline, &tokens, earlier, &found, &mut reading);
+        reading.dialect = dialect::observe(&outline, &reading);
+        let (read, mut notes) = (Review::new(&outline, &found.pins, &reading), Vec::new());
+        conventions::ALL.iter().for_each(|convention| convention.review(&read, &mut notes));
+        let assumed = Vec::from_iter(
+            conventions::ALL.iter().filter_map(|convention| convention.assumed(&read)),
+        );
+        reading.problems.extend(notes);
+        reading.basis.assumed.extend(assumed);
+    }
+    annotations::read(text, &mut reading);
+    reading.titles.sort();
+    reading.problems.sort_by_key(|problem| problem.span);
+    (reading, rules_read)
+}
+
+/// Takes over what the conventions found.
+fn without_rules(outline: &Outline, found: &mut Found) -> Reading {
+    let whole = |tokens: &[Token]| tokens[0].span.to(tokens[tokens.len() - 1].span);
+    Reading {
         grammar: Grammar::new(Name::Written("S".into())),
-        dialect: Dialect { newline, ..Dialect::new(Style::Spaced) },
+        dialect: Dialect { newline: found.map.newline, ..Dialect::new(Style::Spaced) },
         rules: vec![],
         alternatives: vec![],
         origins: vec![],
@@ -80,62 +124,25 @@ fn read(
         terminal_places: vec![],
         undefined: vec![],
         uncertain: vec![],
-        problems: vec![],
-        comments: vec![],
+        problems: take(&mut found.problems),
+        comments: outline.comments.clone(),
         annotations: vec![],
-        directives: vec![],
-        titles: vec![],
-        start_name: None,
+        directives: outline.directives().map(whole).collect(),
+        titles: take(&mut found.titles),
+        start_name: found.start_name,
         has_weights: false,
-        patterns: vec![],
-        choices: Choices::default(),
-        levels: Default::default(),
-        assumed: vec![],
-        given: given.clone(),
-        tokens: None,
-        variable_lists: vec![],
-        closer: None,
-        directive_place: outline.code.first().map_or(Span::default(), |token| token.span.before()),
-    };
-    if let Some(problem) = foreign::recognise(&outline) {
-        reading.problems.push(problem);
-        reading.comments = outline.comments;
-        return (reading, 0);
+        patterns: take(&mut found.patterns),
+        choices: found.choices.clone(),
+        map: take(&mut found.map),
+        basis: take(&mut found.basis),
     }
-    let mut found = Found::new(&mut reading);
-    for pin in given.0.iter().map(pins::Pin::line) {
-        found.assume(format!("`{pin}` is given"), &pin, "");
-    }
-    reshape(&mut outline, tokens, &mut found);
-    found.reading.comments = outline.comments.clone();
-    let whole = |tokens: &[crate::Token]| tokens[0].span.to(tokens[tokens.len() - 1].span);
-    found.reading.directives.extend(outline.directives().map(whole));
-    conventions::ALL.iter().for_each(|convention| convention.choose(&mut outline, &mut found));
-    found.reading.choices = found.choices.clone();
-    let mut rules_read = 0;
-    if !outline.rules.is_empty() {
-        let tokens = found.reading.tokens.clone().unwrap_or_else(|| tokens.clone());
-        rules_read = rules::read(&outline, &tokens, earlier, &mut found);
-        found.reading.dialect = dialect::observe(&outline, found.reading);
-        let (read, mut notes) = (Review::new(&outline, &found.pins, found.reading), Vec::new());
-        conventions::ALL.iter().for_each(|convention| convention.review(&read, &mut notes));
-        let assumed = Vec::from_iter(
-            conventions::ALL.iter().filter_map(|convention| convention.assumed(&read)),
-        );
-        reading.problems.extend(notes);
-        reading.assumed.extend(assumed);
-    }
-    annotations::read(text, &mut reading);
-    reading.titles.sort();
-    reading.problems.sort_by_key(|problem| problem.span);
-    (reading, rules_read)
 }
 
 /// Lets each convention correct the scanner, and reads the directives that are then left.
 fn reshape(outline: &mut Outline, tokens: &Tokens, found: &mut Found) {
     let (text, known) = (outline.text, directives());
     let mut errors;
-    (found.pins, errors) = Pins::read(outline, &known, &found.reading.given);
+    (found.pins, errors) = Pins::read(outline, &known, &found.basis.given);
     for convention in conventions::ALL {
         let marks = found.marks.count();
         convention.reshape(outline, found);
@@ -144,14 +151,14 @@ fn reshape(outline: &mut Outline, tokens: &Tokens, found: &mut Found) {
         if is_final || found.marks.count() > marks {
             let tokens = own.unwrap_or_else(|| found.marks.apply(text, tokens));
             *outline = Outline::new(text, &tokens);
-            (found.pins, errors) = Pins::read(outline, &known, &found.reading.given);
-            found.reading.tokens = Some(tokens);
+            (found.pins, errors) = Pins::read(outline, &known, &found.basis.given);
+            found.map.tokens = Some(tokens);
         }
         if is_final {
             break;
         }
     }
-    found.reading.problems.extend(errors);
+    found.problems.extend(errors);
 }
 
 #[cfg(test)]
@@ -170,8 +177,8 @@ mod tests {
             edited.replace_range(at..at + old.len(), new);
         }
         let (reading, count) =
-            read(&edited, &document.tokens(), Some(earlier), &Directives::default());
-        assert!(reading == crate::read(&edited));
+            guess(&edited, &document.tokens(), Some(earlier), &Directives::default());
+        assert!(reading == crate::read::read(&edited));
         count
     }
 

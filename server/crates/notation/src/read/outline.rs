@@ -1,8 +1,8 @@
 //! Groups tokens into rules, directives and stray lines.
 
-use crate::chars::{plain, plain_char};
-use crate::syntax::Kind;
-use crate::{Span, Token, Tokens};
+use crate::scan::syntax::{Kind, Token, Tokens};
+use crate::text::chars::{plain, plain_char};
+use crate::text::span::Span;
 use std::ops::Range;
 
 #[derive(Clone, Debug)]

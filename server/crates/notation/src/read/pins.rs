@@ -2,9 +2,12 @@
 
 use super::lines::{place, quoted_length};
 use super::outline::Outline;
-use crate::chars::{plain, unquote};
-use crate::syntax::Kind;
-use crate::{Document, Pattern, Problem, Span, Token};
+use crate::read::pattern::Pattern;
+use crate::scan::document::Document;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{plain, unquote};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 
 #[derive(Debug)]
 pub struct Directive {

@@ -6,8 +6,11 @@ use super::convention::Found;
 use super::outline::Outline;
 use super::symbols::{Cutter, Piece};
 use super::table::Table;
-use crate::chars::plain;
-use crate::{How, Occurrence, Problem, ProblemKind, Reading, Rule, Span, Tokens};
+use crate::read::reading::{How, Occurrence, Reading, Rule};
+use crate::scan::syntax::Tokens;
+use crate::text::chars::plain;
+use crate::text::problem::{Problem, ProblemKind};
+use crate::text::span::Span;
 use cfg_theory::{Symbol, Variable};
 
 /// Fills in the grammar and its source map, and says how many rules had to be read.
@@ -15,9 +18,10 @@ pub(super) fn read(
     outline: &Outline,
     tokens: &Tokens,
     earlier: Option<Earlier>,
-    found: &mut Found,
+    found: &Found,
+    reading: &mut Reading,
 ) -> usize {
-    let (choices, reading) = (&found.choices, &mut *found.reading);
+    let choices = &found.choices;
     let text = outline.text;
     let mut table = Table::new(outline, (&found.variables, &found.tokens), choices, reading);
     let mut carrier =

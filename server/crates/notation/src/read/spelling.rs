@@ -1,6 +1,6 @@
 //! "Did you mean": the head nearest to a word that has no rule.
 
-use crate::Reading;
+use crate::read::reading::Reading;
 use cfg_theory::{Name, Variable};
 use std::cell::Cell;
 

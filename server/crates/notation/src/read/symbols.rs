@@ -6,14 +6,15 @@
 use super::choices::Choices;
 use super::outline::{Outline, RawRule};
 use super::table::Table;
-use crate::chars::{
+use crate::limits::MAX_REPETITIONS;
+use crate::read::reading::{How, Occurrence, Reading, Style};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{
     OPERATORS, is_epsilon, is_name_char, is_subscript, plain, plain_char, quote, spells_empty,
     unquote,
 };
-use crate::syntax::Kind;
-use crate::{
-    Edit, How, MAX_REPETITIONS, Occurrence, Problem, ProblemKind, Reading, Span, Style, Token,
-};
+use crate::text::problem::{Problem, ProblemKind};
+use crate::text::span::{Edit, Span};
 use cfg_theory::Symbol;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

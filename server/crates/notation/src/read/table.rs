@@ -3,9 +3,11 @@
 use super::choices::Choices;
 use super::outline::Outline;
 use super::pins::{Argument, Directives};
-use crate::chars::{is_name_char, plain, unquote};
-use crate::charset;
-use crate::{How, Problem, Reading, Span, Style};
+use crate::read::reading::{How, Reading, Style};
+use crate::text::chars::{is_name_char, plain, unquote};
+use crate::text::charset;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
@@ -152,7 +154,7 @@ impl<'t> Table<'t> {
 
     pub fn finish(mut self, start: Variable, productions: Vec<Production>, reading: &mut Reading) {
         // A name from outside the text has its place where it is first used.
-        if reading.given != Directives::default() {
+        if reading.basis.given != Directives::default() {
             for occurrence in &reading.occurrences {
                 let place = match occurrence.symbol {
                     Some(Symbol::Variable(variable)) => &mut self.places[variable],

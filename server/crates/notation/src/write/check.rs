@@ -1,9 +1,13 @@
 //! Reads written text back, and adds the directives that it needs to mean what it should.
 
-use super::{Names, WriteError};
-use crate::chars::plain;
-use crate::weights::same;
-use crate::{Assumption, Edit, Reading, Style, Weights, apply, is_wide_class, read};
+use super::WriteError;
+use super::names::Names;
+use crate::read::read;
+use crate::read::reading::{Assumption, Reading, Style};
+use crate::read::weights::{Weights, same};
+use crate::text::chars::plain;
+use crate::text::charset::is_wide_class;
+use crate::text::span::{Edit, apply};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use indexmap::IndexSet;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -20,14 +24,14 @@ pub(super) struct Meant<'a> {
 }
 
 pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
-    if text.len() > crate::MAX_FILE_BYTES { Err(WriteError::TooLarge) } else { Ok(text) }
+    if text.len() > crate::limits::MAX_FILE_BYTES { Err(WriteError::TooLarge) } else { Ok(text) }
 }
 
 /// `text`, with as few directives added as make it read as `meant`.
 pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> {
     let (text, mut added) = (within_limit(text)?, Vec::new());
     let mut reading = read(&text);
-    let (place, dialect) = (reading.directive_place, &meant.names.dialect);
+    let (place, dialect) = (reading.map.directive_place, &meant.names.dialect);
     let line = |pin: &String| match pin.strip_prefix('%') {
         // NLTK knows no other directive, but it skips comments.
         Some(pin) if dialect.nltk && !pin.starts_with("start") => {
@@ -120,8 +124,8 @@ impl Meant<'_> {
     /// The directives that would correct what `reading` got wrong, the most basic first.
     fn pins(&self, reading: &Reading) -> Vec<String> {
         let (dialect, read, mut pins) = (&self.names.dialect, &reading.grammar, Vec::new());
-        let lost = self.assumed.iter().filter(|old| !reading.assumed.contains(old));
-        let gained = reading.assumed.iter().filter(|new| !self.assumed.contains(new));
+        let lost = self.assumed.iter().filter(|old| !reading.basis.assumed.contains(old));
+        let gained = reading.basis.assumed.iter().filter(|new| !self.assumed.contains(new));
         pins.extend(lost.map(|old| old.pin.clone()).chain(gained.map(|new| new.undo.clone())));
         pins.retain(|pin| !pin.is_empty());
         if self.grammar.terminals.iter().any(|name| is_wide_class(name)) {

@@ -2,9 +2,13 @@
 //! amount, so it keeps comments and meaning.
 
 use super::WriteError;
-use crate::read::has_features;
-use crate::syntax::Kind;
-use crate::{Document, Reading, Span, Token, read_with, with_line_feeds};
+use crate::read::foreign::has_features;
+use crate::read::read_with;
+use crate::read::reading::Reading;
+use crate::scan::document::Document;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::with_line_feeds;
+use crate::text::span::Span;
 use unicode_width::UnicodeWidthStr;
 
 /// A wider head does not move the arrows of its neighbours.
@@ -19,7 +23,7 @@ fn tokens(text: &str, reading: &Reading) -> Vec<Token> {
         let before = titles.partition_point(|title| title.start <= token.span.start);
         titles[..before].last().is_some_and(|title| token.span.start < title.end)
     };
-    let all = reading.tokens.clone().unwrap_or_else(|| Document::new(text).tokens());
+    let all = reading.map.tokens.clone().unwrap_or_else(|| Document::new(text).tokens());
     let written = all.iter().filter(|token| token.span.start < token.span.end && !in_title(token));
     // A bar before the first alternative separates nothing, but it lines up with the others.
     let as_bar = |token: Token| match token.kind {
@@ -139,7 +143,7 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
             text[last.span].ends_with('\\') && text[last.span.range().end..].contains('\\');
         formatted.extend([if continued { " \\" } else { "" }, newline]);
     }
-    let again = read_with(&formatted, &reading.given);
+    let again = read_with(&formatted, &reading.basis.given);
     let patterns = |reading: &Reading| {
         Vec::from_iter(reading.patterns.iter().map(|pattern| pattern.directive(false)))
     };
@@ -148,7 +152,7 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
         && patterns(&again) == patterns(reading)
     {
         Ok(formatted)
-    } else if reading.tokens.is_some() || again.tokens.is_some() {
+    } else if reading.map.tokens.is_some() || again.map.tokens.is_some() {
         // The spacing of this file is part of its meaning.
         Ok(text.into())
     } else {

@@ -3,22 +3,19 @@
 //! every terminal is quoted, and then every odd name is replaced.
 
 mod check;
-mod format;
-mod fresh;
-mod names;
-mod rename;
+pub(crate) mod format;
+pub(crate) mod fresh;
+pub(crate) mod names;
+pub(crate) mod rename;
 mod splice;
 
-pub use format::format;
-pub(crate) use fresh::MARKS;
-pub use names::Names;
-pub use rename::rename;
-
-use crate::chars::{is_compact_name, is_name_char};
-use crate::weights::Form;
-use crate::{Dialect, Reading, Style, Weights, is_wide_class};
+use crate::read::reading::{Dialect, Reading, Style};
+use crate::read::weights::{Form, Weights};
+use crate::text::chars::{is_compact_name, is_name_char};
+use crate::text::charset::is_wide_class;
 use cfg_theory::{Grammar, Name, Symbol};
 use check::Meant;
+use names::Names;
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum WriteError {
@@ -26,7 +23,7 @@ pub enum WriteError {
     Unfaithful,
     #[error("NLTK has no way to write the terminal `{0}`, which holds both kinds of quote")]
     NotInNltk(String),
-    #[error("the result would pass the limit of {} MiB for a file", crate::MAX_FILE_BYTES >> 20)]
+    #[error("the result would pass the limit of {} MiB for a file", crate::limits::MAX_FILE_BYTES >> 20)]
     TooLarge,
     #[error("{0}")]
     BadName(String),
@@ -95,7 +92,7 @@ fn write(
             );
         }
         let written = plan.write(text, &names, reprint)?;
-        let assumed = if reprint { &[][..] } else { &reading.assumed };
+        let assumed = if reprint { &[][..] } else { &reading.basis.assumed };
         let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };
         if !reprint && weights.is_none() && leaves_nothing_to_infer(text, reading, grammar) {
             debug_assert_eq!(check::settle(written.clone(), &meant).as_ref(), Ok(&written));
@@ -162,8 +159,8 @@ fn leaves_nothing_to_infer(text: &str, reading: &Reading, grammar: &Grammar) -> 
     };
     reading.start_name.is_some()
         && reading.dialect.nltk
-        && reading.tokens.is_none()
-        && reading.assumed.is_empty()
+        && reading.map.tokens.is_none()
+        && reading.basis.assumed.is_empty()
         && reading.dialect.style == Style::Spaced
         && reading.loads_in_nltk(text)
         && all_defined()
@@ -208,7 +205,7 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
             && grammar.terminals.iter().all(|name| short_terminal(name));
     let mut dialect = like.cloned().unwrap_or(Dialect::new(Style::Compact));
     dialect.ebnf = false;
-    if crate::read(&format!("S{}a{}b", dialect.arrow, dialect.bar)).tokens.is_some()
+    if crate::read::read(&format!("S{}a{}b", dialect.arrow, dialect.bar)).map.tokens.is_some()
         || dialect.joiner != " "
         || !dialect.bar.contains(['|', '｜', '∣'])
     {
@@ -219,7 +216,8 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
         };
     }
     dialect.epsilon = dialect.epsilon.filter(|spelling| {
-        spelling.chars().all(crate::chars::is_epsilon) || crate::chars::spells_empty(spelling)
+        spelling.chars().all(crate::text::chars::is_epsilon)
+            || crate::text::chars::spells_empty(spelling)
     });
     if !fits && dialect.style == Style::Compact {
         dialect = Dialect { newline: dialect.newline, ..Dialect::new(Style::Spaced) };

@@ -2,9 +2,13 @@
 
 use super::WriteError;
 use super::fresh::Namer;
-use crate::chars::{is_capitals, is_epsilon, is_long, is_name_char, plain, quote, spells_empty};
-use crate::weights::{Form, Place};
-use crate::{Dialect, Reading, Span, Style, is_wide_class};
+use crate::read::reading::{Dialect, Reading, Style};
+use crate::read::weights::{Form, Place};
+use crate::text::chars::{
+    is_capitals, is_epsilon, is_long, is_name_char, plain, quote, spells_empty,
+};
+use crate::text::charset::is_wide_class;
+use crate::text::span::Span;
 use cfg_theory::{Grammar, Symbol, Terminal, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
@@ -271,7 +275,7 @@ impl Names {
             .flat_map(|p| &p.body)
             .map(|&symbol| 1 + self.symbol(symbol).len())
             .sum();
-        if bytes > crate::MAX_FILE_BYTES { Err(WriteError::TooLarge) } else { Ok(()) }
+        if bytes > crate::limits::MAX_FILE_BYTES { Err(WriteError::TooLarge) } else { Ok(()) }
     }
 
     /// All the rules of a grammar, those of the start first.

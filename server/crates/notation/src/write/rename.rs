@@ -1,9 +1,12 @@
 //! Renames one symbol everywhere, and keeps the reading of everything else.
 
+use super::WriteError;
 use super::check::{Meant, settle};
-use super::{Names, WriteError};
-use crate::chars::{is_compact_name, plain, quote, unquote};
-use crate::{Dialect, Edit, How, Reading, Style, apply, nltk, read};
+use super::names::Names;
+use crate::read::reading::{Dialect, How, Reading, Style};
+use crate::read::{nltk, read};
+use crate::text::chars::{is_compact_name, plain, quote, unquote};
+use crate::text::span::{Edit, apply};
 use cfg_theory::{Name, Symbol};
 
 pub fn rename(
@@ -45,7 +48,7 @@ pub fn rename(
             grammar.terminals[terminal] = name.as_str().into();
         }
     }
-    let collides = |occurrence: &&crate::Occurrence| match occurrence.symbol {
+    let collides = |occurrence: &&crate::read::reading::Occurrence| match occurrence.symbol {
         Some(other) if other == symbol => false,
         Some(Symbol::Terminal(other)) if symbol.terminal().is_some() => {
             *reading.grammar.terminals[other] == *name
@@ -95,7 +98,7 @@ pub fn rename(
                 grammar: &grammar,
                 names: &names,
                 unnamed: &helpers,
-                assumed: &reading.assumed,
+                assumed: &reading.basis.assumed,
             },
         )
     });

@@ -1,10 +1,11 @@
 //! Writes a changed grammar into its old text. Rules that did not change keep their exact text, new
 //! variables follow the one that they came from, and no comment is lost.
 
-use super::{Names, WriteError};
-use crate::span::{line_end, line_start};
-use crate::weights::same;
-use crate::{Edit, How, Occurrence, Reading, Rule, Span, Weights, apply};
+use super::WriteError;
+use super::names::Names;
+use crate::read::reading::{How, Occurrence, Reading, Rule};
+use crate::read::weights::{Weights, same};
+use crate::text::span::{Edit, Span, apply, line_end, line_start};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
@@ -136,7 +137,7 @@ impl<'a> Plan<'a> {
             }
         }
         // A `%prec` belongs to one alternative, and must not be left behind another.
-        for prec in &reading.levels.overrides {
+        for prec in &reading.basis.levels.overrides {
             let rule = reading.rules.partition_point(|rule| rule.span.start < prec.span.start);
             if rule > 0
                 && !self.kept[rule - 1]
@@ -153,7 +154,7 @@ impl<'a> Plan<'a> {
                 .filter(|_| self.grammar.start != reading.grammar.start)
                 .map(|span| Edit::new(span, start)),
         );
-        for (span, separator) in &reading.variable_lists {
+        for (span, separator) in &reading.map.variable_lists {
             let mut variables =
                 Vec::from_iter(self.grammar.all_variables().filter(|&v| self.needs_name[v]));
             variables.sort_by_key(|&variable| {
@@ -289,7 +290,7 @@ impl<'a> Plan<'a> {
 
         // New rules go inside a set, and not after its `}`.
         if let Some(closer) =
-            self.reading.closer.filter(|c| span.end <= c.start && c.range().start < end)
+            self.reading.map.closer.filter(|c| span.end <= c.start && c.range().start < end)
         {
             end = closer.range().start;
         }

@@ -3,13 +3,14 @@
 //! A mark that can only be an arrow is taken on any line. Another is taken only where the file has
 //! no rules without it, most lines have it after their first word, and those words are used again.
 
-use crate::chars::{is_name_char, plain_char};
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{STRONG_ARROWS, place, split_label, split_word, used_heads};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes, spell};
-use crate::{Problem, Span};
+use crate::text::chars::{is_name_char, plain_char};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use std::collections::BTreeMap;
 
 const SURE: [&str; 8] = ["===>", "==>", "::==", "⟹", "⇾", "⟼", "⭢", "🡢"];
@@ -60,7 +61,7 @@ impl Convention for Arrows {
             let pin = format!("%arrow {}", spell(arrow));
             found.assume(format!("`{arrow}` is the arrow"), &pin, "");
             let note = Problem::note(first, format!("`{arrow}` is read as the arrow of this file"));
-            found.report(note.pin(found.reading, "Keep it as the arrow", &pin));
+            found.report(note.pin(&found.map, "Keep it as the arrow", &pin));
         }
     }
 }
@@ -82,7 +83,7 @@ fn mark(file: &Outline, lines: &[Span], arrow: &str, found: &mut Found) -> Optio
             // After a comma, `a > b` is more likely to be part of a body.
             if start == starts[0]
                 || head.starts_with(|c: char| c.is_uppercase() || c == '<') && arrow.len() > 1
-                || crate::chars::is_compact_name(head) && &file.text[start - 1..start] == ";"
+                || crate::text::chars::is_compact_name(head) && &file.text[start - 1..start] == ";"
             {
                 let own = place(file.text, own);
                 first = first.or(found.marks.add(own, Role::Arrow).then_some(own));

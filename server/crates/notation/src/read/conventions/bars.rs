@@ -3,13 +3,14 @@
 //! Another mark is never taken unasked, because `T → T/F` has one too. It is offered where the
 //! grammar is of no use without it. `||` and `|=` with spaces round them are terminals.
 
-use crate::chars::is_name_char;
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::is_name_char;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::analysis::Derivable;
 
 /// The likeliest first.
@@ -46,7 +47,7 @@ impl Convention for Bars {
         }
         // At the start of a line, the first bar is what joins it to the rule.
         operators.retain(|span| {
-            !text[crate::span::line_start(text, span.range().start)..span.range().start]
+            !text[crate::text::span::line_start(text, span.range().start)..span.range().start]
                 .trim()
                 .is_empty()
         });
@@ -60,7 +61,7 @@ impl Convention for Bars {
                 first,
                 "`||` is read as a terminal, not as what separates alternatives",
             );
-            let doubt = doubt.pin(found.reading, "Read it as the bar", "%bar ||");
+            let doubt = doubt.pin(&found.map, "Read it as the bar", "%bar ||");
             found.report(doubt.replace("Quote it as a terminal", &operators, "'||'"));
         }
     }
@@ -129,7 +130,7 @@ fn other_mark(read: &Review) -> Option<Problem> {
     let beside_empty = reading
         .occurrences
         .windows(2)
-        .any(|pair| pair[1].how == crate::How::Empty && &text[pair[0].span] == "/");
+        .any(|pair| pair[1].how == crate::read::reading::How::Empty && &text[pair[0].span] == "/");
     let (mark, places) = marks.find(|&(mark, places)| {
         let inner = places.iter().filter(|place| {
             reading.rules.binary_search_by_key(&place.end, |rule| rule.span.end).is_err()
@@ -143,8 +144,8 @@ fn other_mark(read: &Review) -> Option<Problem> {
         places[0],
         format!("`{mark}` is read as a terminal, not as what separates alternatives"),
     );
-    Some(doubt.pin(reading, "Read it as the bar", &format!("%bar {mark}")).pin(
-        reading,
+    Some(doubt.pin(&reading.map, "Read it as the bar", &format!("%bar {mark}")).pin(
+        &reading.map,
         "Keep it as a terminal",
         "%bar |",
     ))

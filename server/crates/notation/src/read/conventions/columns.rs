@@ -5,7 +5,8 @@ use crate::read::lines::{place, split_label, split_word, used_heads};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::{Problem, Span};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 
 pub(super) struct Columns;
 
@@ -35,7 +36,7 @@ impl Convention for Columns {
             found.assume("the first word of a line is its head", "%columns", "");
             let message = "the lines have no arrow, so the first word of each is read as its head";
             let note = Problem::note(place(file.text, rules[0].0), message);
-            found.report(note.pin(found.reading, "Keep reading them so", "%columns"));
+            found.report(note.pin(&found.map, "Keep reading them so", "%columns"));
         }
         for (_, body) in rules {
             found

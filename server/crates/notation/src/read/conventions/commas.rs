@@ -1,7 +1,7 @@
 //! Commas between all the symbols of a body, as in `S -> a, S, b`. They stay terminals, with a warning.
 
-use crate::Problem;
 use crate::read::convention::{Convention, Review};
+use crate::text::problem::Problem;
 use cfg_theory::Symbol;
 
 pub(super) struct Commas;
@@ -26,7 +26,7 @@ impl Convention for Commas {
             let message = "a comma stands between all the symbols of every body, but it is read as a terminal";
             let doubt =
                 Problem::doubt(places[0], message).replace("Remove the commas", places, " ");
-            notes.push(doubt.pin(read.reading, "Keep them as terminals", "%token ,"));
+            notes.push(doubt.pin(&read.reading.map, "Keep them as terminals", "%token ,"));
         }
     }
 }

@@ -3,12 +3,12 @@
 //! The count must touch what it repeats, and that must be quoted, a class or a long name. In
 //! `S → 1{0,1}` the digits are terminals.
 
-use crate::Span;
 use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
+use crate::scan::syntax::Kind;
+use crate::text::span::Span;
 use std::cell::LazyCell;
 
 pub(super) struct Counts;
@@ -54,7 +54,7 @@ impl Convention for Counts {
                 Kind::Word | Kind::Name => {
                     before.len() > 2
                         && heads.contains(before)
-                        && !crate::chars::is_compact_name(before)
+                        && !crate::text::chars::is_compact_name(before)
                 }
                 _ => file.quotes && before == ")",
             };
@@ -80,7 +80,8 @@ mod tests {
     #[test]
     fn every_pair_of_bounds() {
         for (least, most) in (0..4).flat_map(|least| (least..5).map(move |most| (least, most))) {
-            let words = language(&crate::read(&format!("s = 'x'{{{least},{most}}}")).grammar, 6);
+            let words =
+                language(&crate::read::read(&format!("s = 'x'{{{least},{most}}}")).grammar, 6);
             assert_eq!(words.len(), most - least + 1);
             assert!(words.iter().all(|word| (least..=most).contains(&word.len())));
         }

@@ -5,11 +5,11 @@
 //!   -> b          S  | b            ::= a S | b
 //! ```
 
-use crate::Span;
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{STRONG_ARROWS, place, split_word};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
+use crate::text::span::Span;
 
 pub(super) struct Dangling;
 

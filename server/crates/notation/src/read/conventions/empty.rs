@@ -4,12 +4,14 @@
 //! such as `$`, or a word such as `null`, could be a terminal. It stays one, with a warning where it
 //! stands as ε would.
 
-use crate::chars::{plain, spells_empty};
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{How, Problem, Span, Token};
+use crate::read::reading::How;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{plain, spells_empty};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::Name;
 use indexmap::IndexMap;
 
@@ -89,12 +91,12 @@ impl Convention for Empty {
                     ),
                 )
                 .pin(
-                    read.reading,
+                    &read.reading.map,
                     "Read it as the empty word",
                     &format!("%epsilon {word}"),
                 );
                 notes.push(doubt.pin(
-                    read.reading,
+                    &read.reading.map,
                     "Keep it as a terminal",
                     &format!("%token {word}"),
                 ));
@@ -241,8 +243,8 @@ fn lone_e(read: &Review) -> Option<Problem> {
         })
     };
     let note = Problem::note(places[0], "`e` is read as a terminal, not as the empty word")
-        .pin(reading, "Read it as the empty word", "%epsilon e")
-        .pin(reading, "Keep it as a terminal", "%token e");
+        .pin(&reading.map, "Read it as the empty word", "%epsilon e")
+        .pin(&reading.map, "Keep it as a terminal", "%token e");
     let in_alphabet = ["d", "f"]
         .iter()
         .all(|letter| read.bare.get(letter).is_some_and(|all| all.iter().any(alone)));

@@ -14,8 +14,9 @@ use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span};
+use crate::scan::syntax::Kind;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 
 const SKIP: &str = "%firstbar skip";
 const EMPTY: &str = "%firstbar empty";
@@ -60,21 +61,20 @@ impl Convention for FirstBar {
             }
             if opened.len() < barred.max(2) || 2 * opened.len() < file.rules.len() {
                 let message = "this `|` is read as the end of an empty alternative, not as a mark before the first";
-                let doubt =
-                    Problem::doubt(first, message).pin(found.reading, "Skip such bars", SKIP);
+                let doubt = Problem::doubt(first, message).pin(&found.map, "Skip such bars", SKIP);
                 if 2 * opened.len() > barred {
-                    found.report(doubt.pin(found.reading, "Keep the empty alternatives", EMPTY));
+                    found.report(doubt.pin(&found.map, "Keep the empty alternatives", EMPTY));
                 }
                 return;
             }
             found.assume("a bar before the first alternative means nothing", SKIP, EMPTY);
             let message = "every rule opens with `|`, so it is skipped and is not read as the end of an empty alternative";
             let note = Problem::note(first, message).pin(
-                found.reading,
+                &found.map,
                 "Read an empty alternative there",
                 EMPTY,
             );
-            found.report(note.pin(found.reading, "Keep skipping it", SKIP));
+            found.report(note.pin(&found.map, "Keep skipping it", SKIP));
         }
         for (_, bar) in opened {
             found.marks.add(bar, Role::Join);

@@ -9,14 +9,14 @@
 //! An ornament shows a heading for sure. A plain line is skipped with a note, where it is set apart
 //! and does not start with a symbol of the grammar, as a rule that has lost its arrow would.
 
-use crate::chars::{is_name_char, plain_char};
 use crate::read::choices::{Case, case};
 use crate::read::convention::{Convention, Found};
 use crate::read::foreign::split_at_arrow;
 use crate::read::lines::{split_label, trimmed};
 use crate::read::outline::Outline;
-use crate::span::line_start;
-use crate::{Edit, Problem, Span};
+use crate::text::chars::{is_name_char, plain_char};
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span, line_start};
 use rustc_hash::FxHashSet;
 use std::cell::LazyCell;
 
@@ -87,13 +87,13 @@ impl Convention for Headings {
                         || underlined && word == line)
                 || is_below && last_heading.is_some_and(|heading: Span| heading > last)
             {
-                found.reading.titles.push(span);
+                found.titles.push(span);
             } else if span > first
                 && is_text
                 && apart
                 && (is_word && !is_rule && !symbols.contains(word) || is_below && is_sample())
             {
-                found.reading.titles.push(span);
+                found.titles.push(span);
                 let note = Problem::note(
                     span,
                     "this line has no arrow, so it is read as a heading and skipped",

@@ -1,10 +1,10 @@
 //! Lines that have the shape of a rule and are none, such as `Title: sums` or `aB -> bb`.
 
-use crate::chars::{is_ascii_word, is_compact_name, is_name_char, plain};
 use crate::read::convention::{Convention, Found};
 use crate::read::outline::Outline;
-use crate::syntax::Kind;
-use crate::{Document, Token};
+use crate::scan::document::Document;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{is_ascii_word, is_compact_name, is_name_char, plain};
 use rustc_hash::FxHashSet;
 
 pub(super) struct Heads;

@@ -2,14 +2,15 @@
 //!
 //! A file is read so where its terminals are quoted and a comma stands between nearly all neighbours.
 
-use crate::chars::is_name_char;
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::lines::quoted_length;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span};
+use crate::scan::syntax::Kind;
+use crate::text::chars::is_name_char;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -77,9 +78,9 @@ impl Convention for Iso {
             let message =
                 "`,` is read as a terminal, not as the comma that joins symbols in ISO EBNF";
             let doubt = Problem::doubt(places[0], message)
-                .pin(read.reading, "Read the file as ISO EBNF", "%iso")
+                .pin(&read.reading.map, "Read the file as ISO EBNF", "%iso")
                 .replace("Remove the commas", places, " ");
-            notes.push(doubt.pin(read.reading, "Keep them as terminals", "%token ,"));
+            notes.push(doubt.pin(&read.reading.map, "Keep them as terminals", "%token ,"));
         }
     }
 }

@@ -1,12 +1,12 @@
 //! What stands before the heads: numbers (`1: S -> a`), bullets, or weights (`0.25 NP -> she`).
 
-use crate::Span;
-use crate::chars::is_ascii_word;
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{Label, STRONG_ARROWS, place, split_label, split_word};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
-use crate::syntax::Kind;
+use crate::scan::syntax::Kind;
+use crate::text::chars::is_ascii_word;
+use crate::text::span::Span;
 
 pub(super) struct Labels;
 
@@ -91,7 +91,7 @@ mod tests {
         ] {
             let text = format!("{a} List -> item List | Last\n{b} Last -> end\n");
             reads(&text, LIST);
-            assert!(!crate::read(&text).has_weights, "{text}");
+            assert!(!crate::read::read(&text).has_weights, "{text}");
         }
         reads("1: List ==> item List | Last\n2: Last ==> end\n", LIST);
         reads("1 List = item List | Last\n2 Last = end\n", LIST);
@@ -102,7 +102,7 @@ mod tests {
         for [a, b, c] in [["0.25", "0.75", "1.0"], ["3", "1", "1"], ["[0.5]", "[0.5]", "[1]"]] {
             let text = format!("{a} List -> item List\n{b} List -> Last\n{c} Last -> end\n");
             reads(&text, LIST);
-            assert!(crate::read(&text).has_weights, "{text}");
+            assert!(crate::read::read(&text).has_weights, "{text}");
         }
     }
 

@@ -1,9 +1,9 @@
 //! Rules copied from LaTeX: `S &\to aSb \mid \varepsilon \\`.
 
-use crate::Span;
 use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
+use crate::text::span::Span;
 
 const ARROWS: [&str; 7] =
     ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "Coloneqq"];

@@ -8,13 +8,13 @@
 //!
 //! A list declares its symbols, but never against the rules: a head stays a variable.
 
-use crate::chars::{is_epsilon, is_name_char, plain, plain_char, spells_empty};
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{place, quoted_length};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::Argument;
-use crate::syntax::Kind;
+use crate::scan::syntax::Kind;
+use crate::text::chars::{is_epsilon, is_name_char, plain, plain_char, spells_empty};
 use rustc_hash::FxHashSet;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -245,7 +245,7 @@ impl<'t> Parts<'t> {
                 let separator =
                     own.get(1).map(|second| &text[first.span.after().to(second.span.before())]);
                 found
-                    .reading
+                    .map
                     .variable_lists
                     .push((first.span.to(last.span), separator.unwrap_or(", ").into()));
             }
@@ -255,7 +255,7 @@ impl<'t> Parts<'t> {
             found.assume("the terminals are those listed", "", "");
         }
         found.tokens.extend(terminals);
-        found.reading.start_name =
+        found.start_name =
             self.start.filter(|start| self.heads.contains(start)).map(|start| place(text, start));
     }
 }

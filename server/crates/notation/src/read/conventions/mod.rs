@@ -16,7 +16,7 @@ mod iso;
 mod labels;
 mod latex;
 mod lists;
-mod names;
+pub(crate) mod names;
 mod nltk;
 mod operators;
 mod patterns;
@@ -29,8 +29,6 @@ mod terminators;
 mod weights;
 mod wrapping;
 mod yacc;
-
-pub(crate) use names::is_customary;
 
 use super::convention::Convention;
 

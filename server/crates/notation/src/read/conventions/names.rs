@@ -3,14 +3,16 @@
 //! It is a variable where it is written like the heads. Names that courses give to tokens, such as
 //! `ident` and `number`, are terminals even so, except in NLTK's notation, where no bare word is one.
 
-use crate::chars::{is_ascii_word, is_capitals, is_name_char, plain};
 use crate::read::choices::{Case, Choices, case};
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Argument, Directive, Takes};
+use crate::read::reading::{Assumption, How, Style};
 use crate::read::spelling::Suggester;
-use crate::syntax::Kind;
-use crate::{Assumption, How, Problem, Span, Style, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{is_ascii_word, is_capitals, is_name_char, plain};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -233,8 +235,8 @@ fn like_the_heads(read: &Review, noted: &FxHashSet<Span>) -> Option<Problem> {
 }
 
 fn with_both_readings(note: Problem, read: &Review, names: &str) -> Problem {
-    note.pin(read.reading, "Keep them as terminals", &format!("%token {names}")).pin(
-        read.reading,
+    note.pin(&read.reading.map, "Keep them as terminals", &format!("%token {names}")).pin(
+        &read.reading.map,
         "Read them as variables",
         &format!("%variable {names}"),
     )
@@ -266,8 +268,9 @@ fn near_misses(read: &Review) -> Vec<Problem> {
             format!("`{word}` has no rule, so it is read as a terminal; did you mean `{head}`?");
         let note =
             Problem::doubt(places[0], message).replace(format!("Change to `{head}`"), places, head);
-        (!deliberate)
-            .then(|| note.pin(read.reading, "Keep it as a terminal", &format!("%token {word}")))
+        (!deliberate).then(|| {
+            note.pin(&read.reading.map, "Keep it as a terminal", &format!("%token {word}"))
+        })
     });
     near.collect()
 }

@@ -5,10 +5,13 @@
 
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::marks::Role;
+use crate::read::nltk;
 use crate::read::outline::Outline;
-use crate::span::{line_end, line_start};
-use crate::syntax::Kind;
-use crate::{How, Occurrence, Problem, Span, Token, nltk, quote};
+use crate::read::reading::{How, Occurrence};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::quote;
+use crate::text::problem::Problem;
+use crate::text::span::{Span, line_end, line_start};
 use indexmap::IndexMap;
 
 const MOST_NOTES: usize = 20;
@@ -21,7 +24,7 @@ impl Convention for CommentedDirectives {
             let start = comment.range().start;
             if let Some(rest) = file.text[*comment].strip_prefix("# read: ")
                 && line_start(file.text, start) == start
-                && crate::Directives::new(&[rest.into()]).is_ok()
+                && crate::read::pins::Directives::new(&[rest.into()]).is_ok()
             {
                 found.marks.add(Span::new(start, start + "# read: ".len()), Role::Percent);
             }
@@ -109,9 +112,9 @@ impl Convention for Nltk {
                 "`{}` has no rule, so it is read as a terminal; NLTK reads every word outside quotes as a variable",
                 &text[first]
             );
-            let quoted = bare
-                .iter()
-                .map(|&span| crate::Edit::new(span, quote(&text[span], reading.dialect.quote)));
+            let quoted = bare.iter().map(|&span| {
+                crate::text::span::Edit::new(span, quote(&text[span], reading.dialect.quote))
+            });
             notes.push(Problem::note(first, message).fix("Quote such words as terminals", quoted));
         }
         for (word, (places, ours)) in

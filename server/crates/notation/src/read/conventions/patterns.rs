@@ -5,9 +5,10 @@
 use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
+use crate::read::pattern::Pattern;
 use crate::read::pins::{Directive, Takes};
-use crate::span::{line_end, line_start};
-use crate::{Pattern, Problem};
+use crate::text::problem::Problem;
+use crate::text::span::{line_end, line_start};
 
 pub(super) struct Patterns;
 
@@ -57,19 +58,19 @@ impl Convention for Patterns {
         }
         // The file's own pattern for a name wins over one that is given.
         let given = found
-            .reading
+            .basis
             .given
             .1
             .iter()
             .filter(|given| own.iter().all(|own| own.terminal() != given.terminal()));
-        found.reading.patterns = own.iter().chain(given).cloned().collect();
+        found.patterns = own.iter().chain(given).cloned().collect();
     }
 
     fn choose(&self, file: &mut Outline, found: &mut Found) {
         for pin in found.pins.iter().filter(|pin| pin.name == "skip" && pin.keyword.end > 0) {
             let line = file.rest_of_line(pin.keyword.start);
-            if !found.reading.patterns.iter().any(|pattern| line.contains(pattern.span)) {
-                found.reading.problems.push(Problem::error(
+            if !found.patterns.iter().any(|pattern| line.contains(pattern.span)) {
+                found.problems.push(Problem::error(
                     line,
                     "expected a pattern between slashes, as in `%skip /\\s+/`",
                 ));
@@ -95,7 +96,10 @@ mod tests {
             reads(&text, "E = E 'op' 'text' | 'text'");
             assert_eq!(
                 Vec::from_iter(
-                    crate::read(&text).patterns.iter().map(|pattern| &text[pattern.span.range()])
+                    crate::read::read(&text)
+                        .patterns
+                        .iter()
+                        .map(|pattern| &text[pattern.span.range()])
                 ),
                 PATTERNS
             );
@@ -105,7 +109,11 @@ mod tests {
     #[test]
     fn slashes_that_are_no_pattern() {
         for line in ["%token x / y /", "%token x /* so */", "%token x /", "/*\n%token x /a/\n*/"] {
-            assert_eq!(crate::read(&format!("{line}\nE -> E x | y\n")).patterns, [], "{line}");
+            assert_eq!(
+                crate::read::read(&format!("{line}\nE -> E x | y\n")).patterns,
+                [],
+                "{line}"
+            );
         }
         fails("%skip spaces\nS -> a\n", "between slashes");
     }

@@ -2,13 +2,13 @@
 //!
 //! They settle conflicts in LR tables and traces, and are no part of the grammar or its language.
 
-use crate::Problem;
-use crate::chars::unquote;
-use crate::levels::Override;
 use crate::read::convention::{Convention, Found, Review};
+use crate::read::levels::Override;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Argument, Directive, Takes};
+use crate::text::chars::unquote;
+use crate::text::problem::Problem;
 use cfg_theory::tables::Grouping;
 
 pub(super) struct Precedence;
@@ -63,7 +63,7 @@ impl Convention for Precedence {
                     let span = token.span.to(last.span);
                     found.marks.add(span, Role::Skipped);
                     found
-                        .reading
+                        .basis
                         .levels
                         .overrides
                         .push(Override { span, name: name(&file.text[last.span]) });
@@ -76,7 +76,7 @@ impl Convention for Precedence {
         for pin in found.pins.iter() {
             let Some(grouping) = grouping(pin.name) else { continue };
             found
-                .reading
+                .basis
                 .levels
                 .lines
                 .push((grouping, pin.arguments.iter().map(Argument::name).collect()));
@@ -87,7 +87,7 @@ impl Convention for Precedence {
     }
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        let (levels, choices) = (&read.reading.levels, &read.reading.choices);
+        let (levels, choices) = (&read.reading.basis.levels, &read.reading.choices);
         let is_declared = |name: &str| {
             levels
                 .lines
@@ -111,7 +111,7 @@ impl Convention for Precedence {
                     format!("`{}` is read as a variable, so it has no precedence", name.text);
                 let directive = format!("%token {}", name.text);
                 notes.push(Problem::note(name.span, message).pin(
-                    read.reading,
+                    &read.reading.map,
                     "Read it as a terminal",
                     &directive,
                 ));
@@ -133,7 +133,7 @@ mod tests {
             text,
             "%left '+' '-'\n%right NEG\n%%\ne : e '+' e | %prec NEG '-' e { f(a | $$); } | e '-' e | ID %prec '+' ;\n",
         ] {
-            let precedence = crate::read(text).precedence();
+            let precedence = crate::read::read(text).precedence();
             let level =
                 |id| precedence.productions.get(&ProductionId(id)).map(|rank| rank.unwrap().level);
             assert_eq!([0, 1, 2, 3].map(level), [None, Some(1), None, Some(0)]);

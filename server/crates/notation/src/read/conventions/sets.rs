@@ -1,13 +1,12 @@
 //! Rules inside braces, as course notes write them: `P = {S → aA, A → b}`.
 
-use crate::Span;
-use crate::chars::{is_name_char, plain_char};
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::{STRONG_ARROWS, trimmed};
 use crate::read::marks::Role;
 use crate::read::outline::{Outline, is_weak};
-use crate::span::line_start;
-use crate::syntax::Kind;
+use crate::scan::syntax::Kind;
+use crate::text::chars::{is_name_char, plain_char};
+use crate::text::span::{Span, line_start};
 
 pub(super) struct Sets;
 
@@ -28,7 +27,7 @@ impl Convention for Sets {
             let end =
                 if goes_on { text.len() - rest.trim_start().len() } else { closer.range().end };
             found.marks.add(closer.to(file.rest_of_line(end as u32)), Role::Skipped);
-            found.reading.closer = Some(closer);
+            found.map.closer = Some(closer);
         }
         (found.choices.in_a_set, found.choices.layout.fixed) = (true, true);
         found.assume("the rules are written as a set", "", "");
@@ -112,11 +111,12 @@ mod tests {
         use cfg_theory::rewrite::{Form, Options, rewrite};
         let (text, budget) =
             ("G = ({E}, {a, +}, {E → E+a | a}, E)\n", cfg_theory::Budget::steps(1000));
-        let reading = crate::read(text);
+        let reading = crate::read::read(text);
         let new =
             rewrite(&reading.grammar, Form::NoLeftRecursion, Options::default(), &budget).unwrap();
         let written =
-            crate::write_back(text, &reading, &new.grammar, crate::Layout::Keep, &[]).unwrap();
+            crate::write::write_back(text, &reading, &new.grammar, crate::write::Layout::Keep, &[])
+                .unwrap();
         assert_eq!(written.0, "G = ({E, E'}, {a, +}, {E → aE'\nE' → +aE' | ε}, E)\n");
     }
 }

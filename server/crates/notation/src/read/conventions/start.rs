@@ -2,12 +2,13 @@
 //!
 //! Where the first head reaches few variables and another reaches them all, that one is offered.
 
-use crate::chars::plain_char;
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span};
+use crate::scan::syntax::Kind;
+use crate::text::chars::plain_char;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use cfg_theory::analysis::Reachable;
 use cfg_theory::{Name, Variable};
 
@@ -35,7 +36,7 @@ impl Convention for Start {
         names.sort();
         let Some(&first) = names.first() else { return };
         // A list of the parts may have named it too.
-        found.mentions.extend(found.reading.start_name.replace(first));
+        found.mentions.extend(found.start_name.replace(first));
         for other in names.into_iter().filter(|&other| text[other] != text[first]) {
             let message =
                 format!("expected one start variable, but `{}` is named above", &text[first]);
@@ -99,12 +100,12 @@ fn better_start(read: &Review) -> Option<Problem> {
         "the start is `{first}`, because its rule is first, but it reaches only {own} of {all} variables; `{best}` reaches {count}"
     );
     let doubt = Problem::doubt(reading.rules[0].head_span, message).pin(
-        reading,
+        &reading.map,
         &format!("Start from `{best}`"),
         &format!("%start {best}"),
     );
     is_better.then(|| {
-        doubt.pin(reading, &format!("Keep `{first}` as the start"), &format!("%start {first}"))
+        doubt.pin(&reading.map, &format!("Keep `{first}` as the start"), &format!("%start {first}"))
     })
 }
 

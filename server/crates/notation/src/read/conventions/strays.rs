@@ -1,23 +1,23 @@
 //! Lines that are neither rules nor directives: a title above the rules, or an error.
 
-use crate::chars::plain;
 use crate::read::convention::{Convention, Found};
 use crate::read::foreign;
 use crate::read::outline::{Outline, is_weak};
-use crate::span::line_end;
-use crate::{Edit, Problem, ProblemKind, Reading, Span};
+
+use crate::text::chars::plain;
+use crate::text::problem::{Problem, ProblemKind};
+use crate::text::span::{Edit, Span, line_end};
 
 pub(super) struct Strays;
 
 impl Convention for Strays {
     fn choose(&self, file: &mut Outline, found: &mut Found) {
-        let reading = &mut *found.reading;
         file.strays.sort_unstable();
         let (text, first_rule) = (file.text, file.rules.first().map(|rule| rule.head));
         let several = foreign::Unrestricted::new(file);
         let mut previous: Option<Span> = None;
-        if let Some(error) = no_rules(file, reading) {
-            return reading.problems.push(error);
+        if let Some(error) = no_rules(file, found) {
+            return found.problems.push(error);
         }
         for &span in &file.strays {
             let line = plain(text[span].trim_end());
@@ -33,20 +33,20 @@ impl Convention for Strays {
                 && foreign::split_at_arrow(&line).is_none()
                 && !looks_like_a_rule(file, first_word, &line);
             if is_title {
-                reading.titles.push(span);
+                found.titles.push(span);
                 let comment = Edit::new(span.before(), "# ");
                 let note = Problem::new(
                     ProblemKind::Note,
                     span,
                     "this line has no arrow, so it is read as a title and skipped",
                 );
-                reading.problems.push(note.fix("Make it a comment", [comment]));
+                found.problems.push(note.fix("Make it a comment", [comment]));
                 continue;
             }
             file.broken.push(span);
             if !(continues && line.starts_with(['|', ';'])) {
                 let arrow = file.rules.first().map_or("->", |rule| &text[rule.arrow]);
-                reading.problems.push(
+                found.problems.push(
                     several
                         .explain(&text[span], span)
                         .unwrap_or_else(|| stray_error(text, span, arrow)),
@@ -70,7 +70,7 @@ fn looks_like_a_rule(file: &Outline, first_word: &str, line: &str) -> bool {
 }
 
 /// One error for a file in which no line is a rule, and none has an arrow.
-fn no_rules(file: &Outline, reading: &Reading) -> Option<Problem> {
+fn no_rules(file: &Outline, found: &Found) -> Option<Problem> {
     let (text, lines) = (file.text, &file.strays);
     let has_arrow = |&line: &Span| foreign::split_at_arrow(&text[line]).is_some();
     if !file.rules.is_empty() || lines.len() < 2 || lines.iter().any(has_arrow) {
@@ -78,7 +78,7 @@ fn no_rules(file: &Outline, reading: &Reading) -> Option<Problem> {
     }
     let message = "expected rules such as `S -> a S b`, but no line of this file is one; `%arrow` names another arrow, and `%columns` says that there is none";
     let error = Problem::error(file.rest_of_line(lines[0].start), message);
-    Some(error.pin(reading, "Read the first word of each line as its head", "%columns"))
+    Some(error.pin(&found.map, "Read the first word of each line as its head", "%columns"))
 }
 
 fn stray_error(text: &str, span: Span, arrow: &str) -> Problem {

@@ -1,11 +1,13 @@
 //! Whether `aSb` is three symbols or one. A file is compact or spaced throughout.
 
-use crate::chars::{is_capitals, is_compact_name, is_name_char, plain};
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Edit, How, Occurrence, Problem, Span, Style, Token};
+use crate::read::reading::{How, Occurrence, Style};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{is_capitals, is_compact_name, is_name_char, plain};
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span};
 use rustc_hash::FxHashSet;
 
 const COMMON_TOKENS: [&str; 36] = [
@@ -61,7 +63,7 @@ fn infer(file: &Outline, found: &Found) -> Style {
         token.kind == Kind::Word
             && word.chars().nth(1).is_some()
             && !whole.contains(word)
-            && !crate::chars::spells_empty(word)
+            && !crate::text::chars::spells_empty(word)
             && !found.choices.empty.iter().any(|empty| empty.trim_matches(['\\', '(', ')']) == word)
     };
     // `aSb` and `AB` hold a variable; `THEN` and `Expr` only hold its letter.
@@ -122,11 +124,11 @@ fn common_tokens(read: &Review) -> Vec<Problem> {
                 format!("`{word}` is read as the terminals `{letters}`, not as one terminal"),
             );
             let note = note.pin(
-                read.reading,
+                &read.reading.map,
                 &format!("Read `{word}` as one terminal"),
                 &format!("%token {word}"),
             );
-            note.pin(read.reading, "Keep one terminal for each letter", "%style compact")
+            note.pin(&read.reading.map, "Keep one terminal for each letter", "%style compact")
         })
         .collect()
 }
@@ -171,9 +173,10 @@ fn run_together(read: &Review) -> Vec<Problem> {
                 format!("`{word}` is read as one terminal, not as `{apart}`"),
             )
             .fix(format!("Write `{apart}`"), places.iter().map(|&place| Edit::new(place, &apart)));
-            let note = note.pin(read.reading, "Keep it as one terminal", &format!("%token {word}"));
+            let note =
+                note.pin(&read.reading.map, "Keep it as one terminal", &format!("%token {word}"));
             notes.push(if compact_heads {
-                note.pin(read.reading, "Read every run one symbol at a time", "%style compact")
+                note.pin(&read.reading.map, "Read every run one symbol at a time", "%style compact")
             } else {
                 note
             });

@@ -3,12 +3,13 @@
 //! It ends rules where every rule has it. Where only most do, it is a terminal with a warning, unless
 //! the file quotes its punctuation and so could not have meant one.
 
-use crate::chars::plain;
 use crate::read::convention::{Convention, Found};
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Edit, Problem};
+use crate::scan::syntax::Kind;
+use crate::text::chars::plain;
+use crate::text::problem::Problem;
+use crate::text::span::Edit;
 
 pub(super) struct Terminators;
 
@@ -51,7 +52,7 @@ impl Convention for Terminators {
         let (pin, count) =
             (found.pins.word("terminator"), endings.iter().filter(|ending| same(ending)).count());
         let most = count > 1 && 3 * count >= 2 * open.len() && mark != Some(',');
-        let is_mark = |token: &crate::Token| {
+        let is_mark = |token: &crate::scan::syntax::Token| {
             token.kind == Kind::String
                 && !text[token.span].contains(|c: char| c.is_alphanumeric() || "|#/".contains(c))
                 && text[token.span].len() > 2
@@ -83,7 +84,7 @@ impl Convention for Terminators {
             let doubt = Problem::doubt(kept[0], message)
                 .replace("Remove it from the ends of rules", &kept, "")
                 .pin(
-                    found.reading,
+                    &found.map,
                     "Read it as the end of a rule",
                     &format!("%terminator {}", plain(mark).replace('。', ".")),
                 );

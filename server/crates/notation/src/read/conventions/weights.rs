@@ -9,8 +9,9 @@ use crate::read::lines::place;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span};
+use crate::scan::syntax::Kind;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use std::collections::BTreeMap;
 
 /// What stands before and after the number. A space is no mark at all.
@@ -65,7 +66,8 @@ impl Convention for Weights {
                 for (leads, (form, written, number)) in
                     places.into_iter().filter_map(|(leads, at)| Some((leads, at?)))
                 {
-                    let (Some(value), span) = (crate::weights::value(number), place(text, written))
+                    let (Some(value), span) =
+                        (crate::read::weights::value(number), place(text, written))
                     else {
                         continue;
                     };
@@ -108,13 +110,9 @@ impl Convention for Weights {
                     first.span,
                     format!("`{written}` is read as terminals, not as a weight"),
                 );
-                let doubt = doubt.pin(found.reading, "Read such numbers as weights", "%weights on");
+                let doubt = doubt.pin(&found.map, "Read such numbers as weights", "%weights on");
                 if fractions(&weights) > 1 {
-                    found.report(doubt.pin(
-                        found.reading,
-                        "Keep them as terminals",
-                        "%weights off",
-                    ));
+                    found.report(doubt.pin(&found.map, "Keep them as terminals", "%weights off"));
                 }
                 return;
             }
@@ -173,7 +171,7 @@ fn at_end(body: &str) -> Option<(char, &str, &str)> {
     }
     before = before
         .strip_suffix('-')
-        .filter(|rest| !rest.ends_with(crate::chars::is_name_char))
+        .filter(|rest| !rest.ends_with(crate::text::chars::is_name_char))
         .unwrap_or(before);
     FORMS.iter().filter(|form| form.1 == closer).find_map(|&(opener, _)| {
         let rest = match opener {
@@ -212,7 +210,7 @@ mod tests {
                 with("he", "0.75")
             );
             reads(&text, "S = NP 'runs'; NP = 'she' | 'he'");
-            assert!(crate::read(&text).has_weights, "{text}");
+            assert!(crate::read::read(&text).has_weights, "{text}");
         }
         reads("S -> aSb (0.4) | ε (6e-1)\n", "S = 'a' S 'b' | ε");
     }
@@ -226,11 +224,13 @@ mod tests {
         ] {
             reads(text, "S = 'a' S | 'b'");
             assert_eq!(
-                crate::Weights::read(text, &crate::read(text)).unwrap().of_productions,
+                crate::read::weights::Weights::read(text, &crate::read::read(text))
+                    .unwrap()
+                    .of_productions,
                 [0.25, 0.75]
             );
         }
-        assert!(!crate::read("Size -> cup 1/2 | spoon | pinch\n").has_weights);
+        assert!(!crate::read::read("Size -> cup 1/2 | spoon | pinch\n").has_weights);
     }
 
     #[test]

@@ -16,9 +16,9 @@ use crate::read::lines::place;
 use crate::read::marks::Role;
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Directive, Takes};
-use crate::span::line_start;
-use crate::syntax::Kind;
-use crate::{Problem, Span};
+use crate::scan::syntax::Kind;
+use crate::text::problem::Problem;
+use crate::text::span::{Span, line_start};
 
 pub(super) struct Wrapping;
 
@@ -106,8 +106,8 @@ impl Convention for Wrapping {
                 || above.matches(['(', '[', '{']).count() > above.matches([')', ']', '}']).count();
             let say = if is_cut != one_each { Problem::note } else { Problem::doubt };
             let note = say(line, format!("this indented line is read as {taken}, not as {other}"));
-            let note = note.pin(found.reading, &format!("Read it as {other}"), change);
-            found.report(note.pin(found.reading, "Keep reading it so", keep));
+            let note = note.pin(&found.map, &format!("Read it as {other}"), change);
+            found.report(note.pin(&found.map, "Keep reading it so", keep));
         }
     }
 
@@ -124,7 +124,7 @@ impl Convention for Wrapping {
             notes.push(
                 Problem::doubt(written[0], message)
                     .replace("Quote it as a terminal", &written, "'|'")
-                    .pin(read.reading, "Keep it as a bar", "%bar |"),
+                    .pin(&read.reading.map, "Keep it as a bar", "%bar |"),
             );
         }
     }

@@ -1,9 +1,10 @@
 //! The ways to write a set of characters.
 
-use crate::chars::{is_name_char, plain_char, unquote};
-use crate::charset::{self, CharSet};
 use crate::read::lines::quoted_length;
 use crate::read::outline::Outline;
+use crate::text::chars::{is_name_char, plain_char, unquote};
+use crate::text::charset;
+use crate::text::charset::CharSet;
 use rustc_hash::FxHashSet;
 
 const LONGEST: usize = 2000;
@@ -81,8 +82,8 @@ pub(super) fn brackets(
     let names = || {
         inner.split(|c| !is_name_char(c)).any(|word| {
             heads.contains(word)
-                || crate::read::is_customary(word)
-                || crate::chars::is_capitals(word) && !"AEIOU".contains(word)
+                || crate::read::conventions::names::is_customary(word)
+                || crate::text::chars::is_capitals(word) && !"AEIOU".contains(word)
         })
     };
     let is_weight = inner.contains('.') && inner.parse::<f64>().is_ok();

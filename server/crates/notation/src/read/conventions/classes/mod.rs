@@ -5,13 +5,14 @@
 
 mod forms;
 
-use crate::charset::CharSet;
 use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Problem, Span, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::charset::CharSet;
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 use forms::{ELLIPSES, brackets, range};
 
 pub(super) struct Classes;
@@ -80,8 +81,8 @@ impl Convention for Classes {
                         "`{written}` is read as a set of characters, not as terminals in a row"
                     ),
                 );
-                let note = note.pin(found.reading, "Read it as terminals", "%classes off");
-                found.report(note.pin(found.reading, "Keep it as a set", "%classes on"));
+                let note = note.pin(&found.map, "Read it as terminals", "%classes off");
+                found.report(note.pin(&found.map, "Keep it as a set", "%classes on"));
             }
         }
         found.choices.classes = classes.into_iter().map(|class| (class.span, class.set)).collect();
@@ -126,8 +127,11 @@ mod tests {
     #[test]
     fn a_wide_class_is_cut_at_the_other_terminals() {
         reads("t ::= '<' [^<>] 'a'\n", "t = '<' t_1 'a'; t_1 = 'a' | '⟦^<>a⟧'");
-        let reading = crate::read("t ::= '\"' [^\"]* '\"'");
-        let word = crate::Lexicon::new(&reading.grammar, None).splits("\"é\"").remove(0).word();
+        let reading = crate::read::read("t ::= '\"' [^\"]* '\"'");
+        let word = crate::split::word::Lexicon::new(&reading.grammar, None)
+            .splits("\"é\"")
+            .remove(0)
+            .word();
         assert_eq!(
             Vec::from_iter(word.iter().map(|&t| &*reading.grammar.terminals[t])),
             ["\"", "⟦^\"⟧", "\""]

@@ -1,8 +1,8 @@
 //! Places where `#` or `//` may have been taken for the wrong thing.
 
 use crate::read::convention::Review;
-use crate::span::line_end;
-use crate::{Edit, Problem, Span};
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span, line_end};
 use rustc_hash::FxHashSet;
 
 /// `Term -> Term // Atom | Atom`, where the comment is made of the grammar's own symbols.

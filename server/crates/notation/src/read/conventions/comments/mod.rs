@@ -11,9 +11,9 @@ use crate::read::lines::trimmed;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::span::line_end;
-use crate::syntax::Kind;
-use crate::{Problem, Span, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::problem::Problem;
+use crate::text::span::{Span, line_end};
 use rustc_hash::FxHashSet;
 
 pub(super) struct Comments;
@@ -132,10 +132,9 @@ fn infer(file: &Outline, mark: &str, found: &mut Found) {
         Some(&tail) if found.pins.all("token").all(|name| name.text != mark) => {
             let message =
                 format!("`{mark}` and what follows it are read as terminals, not as a comment");
-            let doubt =
-                Problem::doubt(tail, message).pin(found.reading, "Read it as a comment", &pin);
+            let doubt = Problem::doubt(tail, message).pin(&found.map, "Read it as a comment", &pin);
             found.report(doubt.pin(
-                found.reading,
+                &found.map,
                 "Keep them as terminals",
                 &format!("%token {mark}"),
             ));
@@ -168,7 +167,7 @@ fn own_lines(file: &Outline, mark: &str, found: &Found) -> Vec<Span> {
             && (rest.starts_with(char::is_alphabetic)
                 || {
                     let words = Vec::from_iter(rest.split_whitespace());
-                    matches!(words[..], [name] | [name, _] if crate::directives().iter().any(|known| strsim::osa_distance(known.name, name) <= 1))
+                    matches!(words[..], [name] | [name, _] if crate::read::directives().iter().any(|known| strsim::osa_distance(known.name, name) <= 1))
                 });
         rest.contains(char::is_alphanumeric)
             && !is_slip

@@ -1,9 +1,12 @@
 //! What the rules show about how a file uses `( ) [ ] { } * + ?`.
 
-use crate::chars::{OPERATORS, is_name_char, plain, unquote};
+use crate::read::convention::Found;
 use crate::read::outline::Outline;
-use crate::syntax::Kind;
-use crate::{Assumption, Problem, Reading, Span, Style, Token};
+use crate::read::reading::{Assumption, Style};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::{OPERATORS, is_name_char, plain, unquote};
+use crate::text::problem::Problem;
+use crate::text::span::Span;
 
 /// Words that stand for punctuation in grammars written for a lexer.
 const NAMED: [&str; 14] = [
@@ -48,7 +51,7 @@ struct Evidence {
     plain_group: bool,
 }
 
-pub(super) fn infer(outline: &Outline, style: Style, reading: &mut Reading) -> bool {
+pub(super) fn infer(outline: &Outline, style: Style, into: &mut Found) -> bool {
     if !outline.may_have(OPERATORS) {
         return false;
     }
@@ -64,7 +67,7 @@ pub(super) fn infer(outline: &Outline, style: Style, reading: &mut Reading) -> b
     let plausible = found.purposeful.is_some() || found.brackets;
     if found.contrast || explicit && plausible && slips {
         let what = "brackets, `*`, `+` and `?` are EBNF operators".into();
-        reading.assumed.push(Assumption { what, pin: String::new(), undo: String::new() });
+        into.basis.assumed.push(Assumption { what, pin: String::new(), undo: String::new() });
         return true;
     }
     let doubtful = match style {
@@ -88,14 +91,14 @@ pub(super) fn infer(outline: &Outline, style: Style, reading: &mut Reading) -> b
         if found.all_bare.chars().any(|mark| !some.contains(mark)) && !some.is_empty()
             || some.contains('(') && found.plain_group
         {
-            note = note.pin(reading, "Read some of them as operators", &format!("%ebnf {some}"));
+            note = note.pin(&into.map, "Read some of them as operators", &format!("%ebnf {some}"));
         }
-        let note = note.pin(reading, "Read them as operators", "%ebnf").pin(
-            reading,
+        let note = note.pin(&into.map, "Read them as operators", "%ebnf").pin(
+            &into.map,
             "Keep them as terminals",
             "%bnf",
         );
-        reading.problems.push(note);
+        into.problems.push(note);
     }
     false
 }
@@ -175,7 +178,7 @@ fn gather(outline: &Outline) -> Evidence {
                             && written.starts_with(char::is_lowercase)
                             && written.is_ascii()
                             && !heads.contains(whole_name(text, token.span))
-                            && !crate::read::is_customary(&written);
+                            && !crate::read::conventions::names::is_customary(&written);
                 }
                 Kind::Bar
                     if !open.is_empty()

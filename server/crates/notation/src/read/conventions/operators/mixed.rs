@@ -1,9 +1,8 @@
 //! Files in which only some of those characters are operators.
 
-use crate::Token;
-use crate::chars::plain_char;
 use crate::read::choices::Choices;
-use crate::syntax::Kind;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::plain_char;
 
 impl Choices {
     /// The indices of the operators in a body, in a file where not every such character is one.

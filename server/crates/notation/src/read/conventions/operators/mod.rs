@@ -10,8 +10,10 @@ mod mixed;
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Edit, Problem, Span, Style, Token};
+use crate::read::reading::Style;
+use crate::scan::syntax::{Kind, Token};
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span};
 
 pub(super) struct Operators;
 
@@ -39,8 +41,7 @@ impl Convention for Operators {
                 pin.name == "ebnf" && pin.arguments.is_empty()
             }
             None => {
-                found.choices.layout.commas
-                    || evidence::infer(file, found.choices.style, found.reading)
+                found.choices.layout.commas || evidence::infer(file, found.choices.style, found)
             }
         };
     }

@@ -1,8 +1,7 @@
 //! The tokens of a yacc file, which hold C code and know no lines.
 
-use crate::Span;
-use crate::chars::is_name_char;
-use crate::span::{line_end, line_start};
+use crate::text::chars::is_name_char;
+use crate::text::span::{Span, line_end, line_start};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Lexeme {

@@ -6,12 +6,13 @@
 mod lexer;
 mod parser;
 
-use crate::chars::unquote;
 use crate::read::convention::{Convention, Found};
 use crate::read::outline::Outline;
 use crate::read::pins::{Argument, Directive, Takes};
-use crate::syntax::Kind;
-use crate::{Edit, Problem, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::unquote;
+use crate::text::problem::Problem;
+use crate::text::span::Edit;
 use parser::Parser;
 
 const fn skipped(name: &'static str) -> Directive {
@@ -49,10 +50,10 @@ impl Convention for Yacc {
         let own = ["yacc", "epsilon", "variable", "style", "ebnf", "bnf"];
         // yacc knows no patterns, so its lexer gets spaces in their place.
         let patterns = Vec::from_iter(
-            found.reading.patterns.iter().map(|pattern| pattern.span).filter(|span| span.end > 0),
+            found.patterns.iter().map(|pattern| pattern.span).filter(|span| span.end > 0),
         );
         let blanks = patterns.iter().map(|&span| Edit::new(span, " ".repeat(span.range().len())));
-        let mut parsed = Parser::parse(&crate::apply(text, blanks.collect()), &own);
+        let mut parsed = Parser::parse(&crate::text::span::apply(text, blanks.collect()), &own);
         parsed.tokens.extend(patterns.iter().map(|&span| Token { kind: Kind::Skipped, span }));
         parsed.tokens.sort_by_key(|token| token.span);
         if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
@@ -80,7 +81,7 @@ impl Convention for Yacc {
             .tokens
             .extend(declared.map(|span| Argument::at(text, Token { kind: Kind::Word, span })));
         found.mentions.extend(parsed.mentions);
-        found.reading.levels = parsed.levels;
+        found.basis.levels = parsed.levels;
         if parsed.sure || pinned {
             (found.choices.layout.yacc, found.choices.layout.fixed) = (true, true);
             found.assume("a yacc file, whose actions are skipped", "%yacc", "");
@@ -98,7 +99,6 @@ impl Convention for Yacc {
             );
             let note = Problem::note(pin.keyword, message);
             found
-                .reading
                 .problems
                 .push(note.fix("Make it a comment", [Edit::new(pin.keyword.before(), "# ")]));
         }
@@ -153,9 +153,14 @@ int main(void) { switch (0) { default: return yyparse(); } }
 
     #[test]
     fn a_new_name_reaches_the_declarations() {
-        let reading = crate::read(CALCULATOR);
-        let renamed =
-            crate::rename(CALCULATOR, &reading, reading.grammar.start.into(), "total").unwrap();
+        let reading = crate::read::read(CALCULATOR);
+        let renamed = crate::write::rename::rename(
+            CALCULATOR,
+            &reading,
+            reading.grammar.start.into(),
+            "total",
+        )
+        .unwrap();
         assert_eq!(renamed, CALCULATOR.replace("sum", "total"));
     }
 

@@ -1,11 +1,10 @@
 //! Finds the declarations and rules of a yacc file, and gives the tokens that the scanner would.
 
 use super::lexer::{Lexeme, Lexer};
-use crate::levels::{Levels, Override};
 use crate::read::conventions::precedence;
-use crate::span::line_end;
-use crate::syntax::Kind;
-use crate::{Span, Token};
+use crate::read::levels::{Levels, Override};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::span::{Span, line_end};
 
 const DECLARE_TOKENS: [&str; 6] =
     ["%token", "%term", "%left", "%right", "%nonassoc", "%precedence"];

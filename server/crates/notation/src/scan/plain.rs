@@ -3,9 +3,9 @@
 //! Generated grammars of many thousand rules are made of these, and tree-sitter would take half the time
 //! of a command on them. A block with any other line is left to it. A test checks that the two agree.
 
-use crate::Span;
-use crate::chars::is_name_byte;
-use crate::syntax::{Kind, Token};
+use crate::scan::syntax::{Kind, Token};
+use crate::text::chars::is_name_byte;
+use crate::text::span::Span;
 
 /// `None` unless each line is blank, a `#` comment or such a rule.
 pub(crate) fn tokens(text: &str) -> Option<Vec<Token>> {
@@ -84,7 +84,7 @@ fn rule(line: &[u8], mut push: impl FnMut(Kind, usize, usize)) -> Option<()> {
 
 #[cfg(test)]
 mod tests {
-    use crate::syntax::Block;
+    use crate::scan::syntax::Block;
 
     #[test]
     fn the_same_tokens_as_tree_sitter() {

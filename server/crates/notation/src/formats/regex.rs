@@ -1,7 +1,8 @@
 //! Regular expressions over the terminals of a grammar, by Thompson's (1968) construction.
 
-use crate::chars::{is_epsilon, is_name_char, plain};
-use crate::{Lexicon, MAX_NESTING};
+use crate::limits::MAX_NESTING;
+use crate::split::word::Lexicon;
+use crate::text::chars::{is_epsilon, is_name_char, plain};
 use cfg_theory::automata::Nfa;
 use cfg_theory::{Grammar, Terminal};
 

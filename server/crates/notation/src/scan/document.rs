@@ -4,8 +4,8 @@
 //! tree-sitter tree of its own. Blocks are parsed in parallel, and an edit reparses only the block
 //! that it falls in, incrementally. The tokens are always those that one tree would give.
 
-use crate::plain;
-use crate::syntax::{Block, Tokens};
+use crate::scan::plain;
+use crate::scan::syntax::{Block, Tokens};
 use rayon::prelude::*;
 use ropey::{Rope, RopeSlice};
 use std::borrow::Cow;

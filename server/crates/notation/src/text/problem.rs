@@ -1,6 +1,6 @@
 //! Errors and doubts in a text, with the edits that settle them.
 
-use crate::{Edit, Span};
+use crate::text::span::{Edit, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ProblemKind {

@@ -1,6 +1,7 @@
 //! The precedence that a file declares, and what it means for its grammar.
 
-use crate::{Reading, Span, Style};
+use crate::read::reading::{Reading, Style};
+use crate::text::span::Span;
 use cfg_theory::tables::{Grouping, Precedence, Rank};
 use rustc_hash::FxHashMap;
 
@@ -23,7 +24,7 @@ impl Reading {
     pub fn precedence(&self) -> Precedence {
         let (grammar, mut ranks) = (&self.grammar, FxHashMap::<&str, Rank>::default());
         let own = |name| self.choices.alias(name);
-        for (level, (grouping, names)) in self.levels.lines.iter().enumerate() {
+        for (level, (grouping, names)) in self.basis.levels.lines.iter().enumerate() {
             let rank = Rank { level, grouping: *grouping };
             for name in names {
                 ranks.insert(own(name), rank);
@@ -37,7 +38,7 @@ impl Reading {
         let rank = |name: &str| ranks.get(name).copied();
         let terminals =
             grammar.all_terminals().filter_map(|t| Some((t, rank(&grammar.terminals[t])?)));
-        let productions = self.levels.overrides.iter().filter_map(|prec| {
+        let productions = self.basis.levels.overrides.iter().filter_map(|prec| {
             let opened = self.opener_before(prec.span)?;
             let at = self.alternatives.partition_point(|alternative| alternative.span.end < opened);
             Some((self.alternatives.get(at)?.production, rank(own(&prec.name))))
@@ -47,8 +48,9 @@ impl Reading {
 
     /// The end of the last arrow or bar before a place.
     fn opener_before(&self, place: Span) -> Option<u32> {
-        use crate::syntax::Kind::*;
-        let before = self.tokens.as_ref()?.iter().take_while(|token| token.span.end <= place.start);
+        use crate::scan::syntax::Kind::*;
+        let before =
+            self.map.tokens.as_ref()?.iter().take_while(|token| token.span.end <= place.start);
         Some(before.filter(|token| matches!(token.kind, Arrow | OwnArrow | Bar)).last()?.span.end)
     }
 }

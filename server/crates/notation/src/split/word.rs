@@ -1,8 +1,8 @@
 //! Splits the word that a user gives into the symbols of a grammar.
 
-use crate::Names;
-use crate::chars::{is_epsilon, is_name_char, plain, spells_empty};
-use crate::charset::CharSet;
+use crate::text::chars::{is_epsilon, is_name_char, plain, spells_empty};
+use crate::text::charset::CharSet;
+use crate::write::names::Names;
 use cfg_theory::{Grammar, Symbol, Terminal, Word};
 use rustc_hash::FxHashMap;
 
@@ -52,7 +52,9 @@ impl<'g> Lexicon<'g> {
             classes.extend(CharSet::of_terminal(name).map(|set| (set, terminal.into())));
             // The token `<number>` may be typed `number`.
             let inner = name.strip_prefix('<').and_then(|name| name.strip_suffix('>'));
-            if let Some(inner) = inner.filter(|inner| crate::read::is_customary(inner)) {
+            if let Some(inner) =
+                inner.filter(|inner| crate::read::conventions::names::is_customary(inner))
+            {
                 symbols.entry(inner).or_insert(terminal.into());
             }
         }

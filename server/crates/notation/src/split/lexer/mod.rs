@@ -4,14 +4,12 @@
 mod automaton;
 mod compile;
 mod sample;
-mod spelling;
-mod usual;
+pub(crate) mod spelling;
+pub(crate) mod usual;
 
-pub use spelling::Spelling;
-pub use usual::usual_patterns;
-
-use crate::charset::CharSet;
-use crate::{Pattern, Span};
+use crate::read::pattern::Pattern;
+use crate::text::charset::CharSet;
+use crate::text::span::Span;
 use automaton::{Automaton, NONE};
 use cfg_theory::{Budget, Grammar, Refusal, Terminal, Word, limits};
 use compile::{Dfa, compile};
@@ -100,10 +98,9 @@ impl Lexer {
         );
 
         let mut literals = Vec::new();
-        for terminal in grammar
-            .all_terminals()
-            .filter(|&t| !has_pattern[t] && !crate::is_wide_class(&grammar.terminals[t]))
-        {
+        for terminal in grammar.all_terminals().filter(|&t| {
+            !has_pattern[t] && !crate::text::charset::is_wide_class(&grammar.terminals[t])
+        }) {
             literals.push((literal(&grammar.terminals[terminal]).as_bytes(), terminal));
         }
         literals.sort_unstable();

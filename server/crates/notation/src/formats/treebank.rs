@@ -3,9 +3,10 @@
 //! `(S (NP she) (VP runs))` has the productions `S → NP VP`, `NP → 'she'` and `VP → 'runs'`. Each is weighted
 //! by how often it is used among those of its head.
 
-use crate::chars::is_name_char;
-use crate::write::{MARKS, print_weighted};
-use crate::{WriteError, nltk};
+use crate::read::nltk;
+use crate::text::chars::is_name_char;
+use crate::write::fresh::MARKS;
+use crate::write::{WriteError, print_weighted};
 use cfg_theory::weights::shares;
 use cfg_theory::{Grammar, Name, Production, Symbol, Terminal, Variable};
 use indexmap::{IndexMap, IndexSet};
@@ -181,7 +182,7 @@ fn is_legal(label: &str) -> bool {
     nltk::is_name(label)
         && label.starts_with(char::is_alphabetic)
         && label.split('-').all(is_word)
-        && crate::chars::plain(label) == label
+        && crate::text::chars::plain(label) == label
 }
 
 /// `PRP$` gives `PRP_DOLLAR`, `-NONE-` gives `NONE`, and `,` gives `COMMA`.
@@ -192,7 +193,7 @@ fn legal(label: &str) -> String {
     }
     let spell = |c: char| match MARKS.iter().find(|mark| mark.0 == c) {
         _ if c.is_ascii_alphanumeric() || c.is_alphabetic() && nltk::is_name(&c.to_string()) => {
-            crate::chars::plain_char(c).to_string()
+            crate::text::chars::plain_char(c).to_string()
         }
         _ if "-_=".contains(c) && label.contains(char::is_alphanumeric) => "_".into(),
         Some((_, name)) => format!("_{}_", name.to_uppercase()),

@@ -1,8 +1,11 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
-use crate::read::{Choices, Directives};
-use crate::syntax::Kind;
-use crate::{Edit, Problem, ProblemKind, Span, Tokens};
+use crate::read::choices::Choices;
+use crate::read::levels::Levels;
+use crate::read::pins::Directives;
+use crate::scan::syntax::{Kind, Tokens};
+use crate::text::problem::{Problem, ProblemKind};
+use crate::text::span::{Edit, Span};
 use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
 use std::ops::Range;
 
@@ -36,19 +39,38 @@ pub struct Reading {
     pub start_name: Option<Span>,
     pub has_weights: bool,
     /// In the order of the text.
-    pub patterns: Vec<crate::Pattern>,
-    /// Where a new directive goes.
-    pub(crate) directive_place: Span,
+    pub patterns: Vec<crate::read::pattern::Pattern>,
     pub(crate) choices: Choices,
-    pub(crate) levels: crate::levels::Levels,
-    pub(crate) assumed: Vec<Assumption>,
-    pub(crate) given: Directives,
+    pub(crate) map: SourceMap,
+    pub(crate) basis: Basis,
+}
+
+/// The places that only the writer and the fixes need.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct SourceMap {
+    /// Where a new directive goes, and what ends its line.
+    pub directive_place: Span,
+    pub newline: &'static str,
     /// The tokens, where they are not the scanner's.
-    pub(crate) tokens: Option<Tokens>,
+    pub tokens: Option<Tokens>,
     /// Each list of variables such as `S, A`, with what separates them.
-    pub(crate) variable_lists: Vec<(Span, String)>,
+    pub variable_lists: Vec<(Span, String)>,
     /// The `}` after rules that are written as a set.
-    pub(crate) closer: Option<Span>,
+    pub closer: Option<Span>,
+}
+
+impl SourceMap {
+    pub fn add_directive(&self, directive: &str) -> Edit {
+        Edit::new(self.directive_place, format!("{directive}{}", self.newline))
+    }
+}
+
+/// What a file was told or taken to mean, beyond what its rules depend on.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Basis {
+    pub given: Directives,
+    pub assumed: Vec<Assumption>,
+    pub levels: Levels,
 }
 
 /// Something that the reader inferred about a file.
@@ -68,17 +90,18 @@ impl Reading {
 
     /// What the reader took for granted beyond the usual notation, each in a few plain words.
     pub fn assumed(&self) -> impl Iterator<Item = &str> {
-        self.assumed.iter().map(|assumption| &*assumption.what)
+        self.basis.assumed.iter().map(|assumption| &*assumption.what)
     }
 
     /// The directives that came from outside the text.
     pub fn given(&self) -> &Directives {
-        &self.given
+        &self.basis.given
     }
 
     /// How many actions and other pieces of code a yacc file has.
     pub fn actions(&self) -> usize {
-        self.tokens
+        self.map
+            .tokens
             .iter()
             .filter(|_| self.dialect.yacc)
             .flat_map(Tokens::iter)
@@ -98,7 +121,7 @@ impl Reading {
 
     /// Whether NLTK reads the text as it stands, and as the same grammar.
     pub fn loads_in_nltk(&self, text: &str) -> bool {
-        crate::nltk::agrees(text, self)
+        crate::read::nltk::agrees(text, self)
     }
 
     /// The text to delete in order to remove a rule: its whole line, if it has that to itself.
@@ -112,7 +135,7 @@ impl Reading {
             })
         });
         let (first, last) =
-            (crate::span::line_start(text, start), crate::span::line_end(text, end));
+            (crate::text::span::line_start(text, start), crate::text::span::line_end(text, end));
         match before.filter(|_| rule.separator.is_none()) {
             Some(separator) => separator.to(rule.span),
             None if text[first..start].trim().is_empty() && text[end..last].trim().is_empty() => {
@@ -131,7 +154,7 @@ impl Reading {
 
     /// The edit that adds a directive above the rules.
     pub fn add_directive(&self, directive: &str) -> Edit {
-        Edit::new(self.directive_place, format!("{directive}{}", self.dialect.newline))
+        self.map.add_directive(directive)
     }
 }
 

@@ -1,7 +1,9 @@
 //! The patterns that names such as `id`, `NUMBER` and `string` usually have.
 
-use crate::chars::{is_capitals, is_name_char, quote};
-use crate::{Pattern, Reading, Span};
+use crate::read::pattern::Pattern;
+use crate::read::reading::Reading;
+use crate::text::chars::{is_capitals, is_name_char, quote};
+use crate::text::span::Span;
 use cfg_theory::Terminal;
 
 /// Names in lower case, without `_` or `-`. One with `!` may be a keyword, and counts only in capitals or

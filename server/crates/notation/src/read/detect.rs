@@ -1,7 +1,9 @@
 //! Whether a text is a grammar at all. `.cfg` is also the suffix of many programs' settings.
 
-use crate::read::split_at_arrow;
-use crate::{How, ProblemKind, is_configuration, read};
+use crate::read::foreign::{is_configuration, split_at_arrow};
+use crate::read::read;
+use crate::read::reading::How;
+use crate::text::problem::ProblemKind;
 
 /// Only so much of a text is looked at.
 const MOST_BYTES: usize = 64 << 10;

@@ -1,6 +1,7 @@
 //! Which parts of a text an edit left alone: the same tokens with the same spelling, maybe moved.
 
-use crate::{Span, Token, Tokens};
+use crate::scan::syntax::{Token, Tokens};
+use crate::text::span::Span;
 use rustc_hash::FxHashMap;
 use std::sync::Arc;
 

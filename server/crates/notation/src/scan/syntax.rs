@@ -1,6 +1,6 @@
 //! Tokens, and how tree-sitter gives them for one block of text.
 
-use crate::Span;
+use crate::text::span::Span;
 use ropey::RopeSlice;
 use std::cell::RefCell;
 use std::ops::Range;

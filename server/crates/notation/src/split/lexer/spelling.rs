@@ -4,8 +4,8 @@
 //! each terminal becomes a variable that derives its characters, and a tree then shows the tokens.
 
 use super::{Lexed, literal};
-use crate::Span;
-use crate::charset::CharSet;
+use crate::text::charset::CharSet;
+use crate::text::span::Span;
 use cfg_theory::{Grammar, Name, Production, Side, Symbol, Terminal, Tree, Variable};
 use indexmap::IndexSet;
 

@@ -1,6 +1,7 @@
 //! NLTK's own reading of a text, to compare ours with.
 
-use crate::{How, Occurrence, Reading, Span};
+use crate::read::reading::{How, Occurrence, Reading};
+use crate::text::span::Span;
 use regex_syntax::is_word_character;
 
 /// Of the nonterminal that `text` starts with; 0 if there is none.
@@ -15,7 +16,7 @@ fn name_length(text: &str) -> usize {
 
 /// Whether NLTK takes this as one nonterminal.
 pub(crate) fn is_name(name: &str) -> bool {
-    crate::chars::is_ascii_word(name) || !name.is_empty() && name_length(name) == name.len()
+    crate::text::chars::is_ascii_word(name) || !name.is_empty() && name_length(name) == name.len()
 }
 
 #[derive(PartialEq)]

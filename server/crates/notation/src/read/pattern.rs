@@ -1,7 +1,7 @@
 //! `%token NAME /regex/` and `%skip /regex/`, as they are written.
 
-use crate::Span;
-use crate::chars::{plain, unquote};
+use crate::text::chars::{plain, unquote};
+use crate::text::span::Span;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pattern {

@@ -3,7 +3,8 @@
 //! In `A → x [0.5] | y | z`, the alternatives without a weight share what is left, so each has 0.25. The
 //! choices of an EBNF operator share equally. A repeated alternative has the sum of its weights.
 
-use crate::{Edit, Reading, Span};
+use crate::read::reading::Reading;
+use crate::text::span::{Edit, Span};
 use cfg_theory::Variable;
 use cfg_theory::weights::TOLERANCE;
 

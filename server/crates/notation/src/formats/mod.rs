@@ -1,0 +1,5 @@
+//! Grammars to and from other formats.
+
+pub mod jflap;
+pub(crate) mod regex;
+pub(crate) mod treebank;

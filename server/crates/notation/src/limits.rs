@@ -1,0 +1,9 @@
+//! The documented limits of a file.
+
+/// The largest file that is read, in bytes.
+pub const MAX_FILE_BYTES: usize = 64 << 20;
+/// The deepest nesting of EBNF brackets.
+pub const MAX_NESTING: usize = 200;
+
+/// The largest count in a repetition such as `x{2,5}`.
+pub const MAX_REPETITIONS: usize = 1000;

@@ -1,0 +1,6 @@
+//! Places in a text, edits to it, its problems, and what its characters look like.
+
+pub(crate) mod chars;
+pub(crate) mod charset;
+pub(crate) mod problem;
+pub(crate) mod span;
