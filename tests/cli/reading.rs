@@ -71,6 +71,55 @@ fn a_rewrite_says_what_it_drops_and_never_wipes_a_file() {
 }
 
 #[test]
+fn a_misspelt_name_stops_a_rewrite() {
+    let scratch = Scratch::new();
+    for (text, count, fix) in [
+        (
+            "Text -> Line | end\nLine -> Wrod Line | Wrod\nWord -> a | b | c\n",
+            "6 of 7",
+            "`Wrod` to `Word`",
+        ),
+        ("text -> wrod text | a | b | c\nword -> d\n", "1 of 5", "`wrod` to `word`"),
+    ] {
+        let file = scratch.file("g.cfg", text);
+        let convert = |more: &[&str]| {
+            run("", &[&["convert", &file, "--to", "no-useless", "--write"], more].concat())
+        };
+        convert(&[]).refused(fix);
+        assert_eq!(read_to_string(&file).unwrap(), text);
+        assert!(convert(&["--drop-undefined"]).err.contains(count));
+    }
+}
+
+#[test]
+fn braces_in_a_yacc_file_are_code() {
+    for code in ["n++;", "n = 1;", "", "A", "'x'"] {
+        let text = format!("%token A\n%%\ns : s A {{ {code} }} | A {{ {code} }} ;\n");
+        assert_eq!(language(&text, 2), language("%token A\ns : s A | A ;\n", 2));
+        run(text, &["convert", "-", "--to", "no-left-recursion"]).refused("--drop-actions");
+    }
+}
+
+#[test]
+fn a_rewrite_keeps_prec_or_says_that_it_cannot() {
+    let levels = "%left '*'\n%right NEG\n";
+    for rules in [
+        "e -> e '*' e | '-' e %prec NEG | t\nt -> 'n'\n",
+        "%%\ne : t | e '*' e | '-' e %prec NEG ;\nt : 'n' ;\n",
+    ] {
+        let text = format!("{levels}{rules}");
+        let kept = run(&text, &["convert", "-", "--to", "no-unit"]);
+        assert_eq!((kept.status, &*kept.err), (0, ""));
+        assert!(kept.out.contains("'-' e %prec NEG"), "{}", kept.out);
+        let trace = run(kept.out, &["trace", "-", "--kind", "lalr1", "--", "- n * n"]).ok();
+        assert!(trace.find("→ '-' e").unwrap() < trace.find("→ e '*' e").unwrap(), "{trace}");
+        assert!(
+            run(&text, &["convert", "-", "--to", "cnf"]).err.contains("cannot keep `%prec NEG`")
+        );
+    }
+}
+
+#[test]
 fn actions_are_not_lost_unasked() {
     run(YACC, &["convert", "-", "--to", "no-left-recursion"]).refused("--drop-actions");
     let written = run(YACC, &["convert", "-", "--to", "no-left-recursion", "--drop-actions"]).ok();

@@ -41,12 +41,16 @@ pub fn convert(args: &args::Convert, files: &Files, output: &Output) -> Result<S
             source.failure("this rewrite would lose actions; pass `--drop-actions` to allow that")
         );
     }
-    if let Some(dropped) = rewritten.dropped.as_ref().filter(|dropped| dropped.is_most)
+    if let Some(dropped) = rewritten.dropped.as_ref().filter(|dropped| dropped.needs_consent())
         && args.write
         && !args.drop_undefined
     {
+        let advice = match &dropped.spelling {
+            Some(fix) => format!("{} if that is a slip", fix.title),
+            None => "If they are tokens, declare them in a `%token` line, or quote them".into(),
+        };
         return Err(source.failure(format!(
-            "this rewrite would drop {}; nothing was changed. If they are tokens, declare them in a `%token` line, or quote them. To drop the productions, pass `--drop-undefined`",
+            "this rewrite would drop {}; nothing was changed. {advice}. To drop the productions, pass `--drop-undefined`",
             dropped.reason()
         )));
     }

@@ -117,7 +117,9 @@ fn eagerly(version: &Version, rewrite: Rewrite) -> Option<String> {
     (version.snapshot().text().len() <= most).then_some(())?;
     let rewritten =
         rewrite::rewrite(version.snapshot(), rewrite, &Budget::steps(EAGER_STEPS)).ok()?;
-    rewritten.text.filter(|_| rewritten.dropped.is_none() && !rewritten.drops_actions)
+    rewritten.text.filter(|_| {
+        rewritten.dropped.is_none() && !rewritten.drops_actions && !rewritten.drops_precedence
+    })
 }
 
 impl Server {

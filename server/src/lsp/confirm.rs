@@ -9,7 +9,7 @@ use tower_lsp::lsp_types::{MessageActionItem, MessageType, WorkspaceEdit};
 
 /// What would be lost, if that needs a confirmation.
 pub fn loss(rewritten: &Rewritten) -> Option<String> {
-    let dropped = rewritten.dropped.as_ref().filter(|dropped| dropped.is_most);
+    let dropped = rewritten.dropped.as_ref().filter(|dropped| dropped.needs_consent());
     let losses = [
         dropped.map(|dropped| dropped.reason()),
         rewritten
@@ -32,6 +32,10 @@ pub fn ask(client: Client, version: Arc<Version>, loss: String, edit: WorkspaceE
     let fix = fix.map(|fix| {
         ("Make them terminals".to_owned(), fix.title, version.workspace_edit(fix.edits))
     });
+    let spelling = snapshot.dropped().and_then(|dropped| dropped.spelling.clone());
+    let fix = spelling
+        .map(|fix| (fix.title.clone(), fix.title, version.workspace_edit(fix.edits)))
+        .or(fix);
     tokio::spawn(async move {
         let message = sentence(&format!("nothing was changed: {loss}"));
         if !version.abilities.asks {

@@ -30,12 +30,12 @@ impl Action {
         let target = if let Rewrite::Convert(convert) = rewrite { Some(convert.to) } else { None };
         let loses = reading.has_weights
             && target.is_none_or(|target| target.loses_weights(snapshot).is_some());
-        let wipes = target.is_some_and(Target::trims)
-            && snapshot.dropped().is_some_and(|dropped| dropped.is_most);
+        let dropped = snapshot.dropped().filter(|_| target.is_some_and(Target::trims));
         let warnings = [
             (loses, "drops the weights"),
             (reading.actions() > 0, "drops the actions of changed rules"),
-            (wipes, "drops most productions"),
+            (dropped.is_some_and(|dropped| dropped.is_most), "drops most productions"),
+            (dropped.is_some_and(|dropped| dropped.spelling.is_some()), "a name may be misspelled"),
             (has_open_doubt(snapshot), "a notation warning is open"),
         ];
         let warnings = Vec::from_iter(

@@ -4,9 +4,9 @@ use super::Target;
 use crate::Snapshot;
 use crate::dropped::Dropped;
 use crate::phrases::some;
-use cfg_notation::{Edit, Fix, Span, Style, quote};
-use cfg_theory::Grammar;
+use cfg_notation::{Edit, Fix, How, Layout, Span, Style, Suggester, quote};
 use cfg_theory::analysis::{Derivable, Reachable};
+use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 
 impl Snapshot {
     /// What a rewrite that removes useless symbols would drop because names have no rule.
@@ -30,32 +30,84 @@ impl Target {
     }
 }
 
+/// What to tell the user, if a rewrite with this result cannot keep every `%prec`.
+pub(super) fn precedence(snapshot: &Snapshot, result: &Grammar, layout: Layout) -> Option<String> {
+    let nothing = Grammar::new(Name::Written("S".into()));
+    let lost =
+        snapshot.reading.overrides_lost_in(if layout == Layout::Nltk { &nothing } else { result });
+    let lost = lost.iter().map(|&span| {
+        format!("`{}` on line {}", snapshot.source(span), snapshot.position(span.start).line)
+    });
+    (lost.len() > 0).then(|| {
+        format!("this rewrite cannot keep {}, so a parser may choose other trees", some(lost, 5))
+    })
+}
+
+/// The first name without a rule that is a slip away from a head, with that head. A terminal counts
+/// only if the start does not reach the head.
+fn misspelling(snapshot: &Snapshot) -> Option<(Symbol, Variable)> {
+    let (reading, suggester) = (&snapshot.reading, Suggester::new(&snapshot.reading));
+    let mut seen = rustc_hash::FxHashSet::default();
+    reading.occurrences.iter().find_map(|found| {
+        let is_bare = found.how == How::Bare;
+        let symbol = found
+            .symbol
+            .filter(|own| is_bare || own.variable().is_some_and(|v| snapshot.is_undefined(v)))?;
+        let name = snapshot.source(found.span).trim_matches(['<', '>']);
+        (name.chars().count() >= 4 && seen.insert(symbol)).then_some(())?;
+        let (head, _) = suggester.nearest(snapshot.source(found.span), 1 + name.len() / 10)?;
+        (!is_bare || !snapshot.reachable().holds(head)).then_some((symbol, head))
+    })
+}
+
 impl Dropped {
     pub(crate) fn of(snapshot: &Snapshot) -> Option<Self> {
         let (grammar, reading) = (snapshot.grammar(), &snapshot.reading);
-        reading.undefined.first()?;
+        let is_useful =
+            |p: &Production| snapshot.useful().holds(p.head) && snapshot.generating().all(&p.body);
+        grammar.productions.iter().find(|production| !is_useful(production))?;
+        let slip = misspelling(snapshot);
         let hoped = Derivable::generating_with(grammar, &reading.undefined);
-        let reached = Reachable::useful(grammar, &hoped);
-        let lost = grammar.productions.iter().filter(|p| {
-            reached.holds(p.head)
-                && hoped.all(&p.body)
-                && !(snapshot.useful().holds(p.head) && snapshot.generating().all(&p.body))
-        });
-        let is_written = |production: &&cfg_theory::Production| !grammar.is_helper(production.head);
+        let roots = Vec::from_iter([grammar.start].into_iter().chain(slip.map(|slip| slip.1)));
+        let reached = Reachable::search(grammar, &roots, |production| hoped.all(&production.body));
+        let lost = grammar
+            .productions
+            .iter()
+            .filter(|p| reached.holds(p.head) && hoped.all(&p.body) && !is_useful(p));
+        let is_written = |production: &&Production| !grammar.is_helper(production.head);
         let (count, total) = (lost.clone().count(), grammar.productions.len());
         let written = (
             lost.filter(is_written).count(),
             grammar.productions.iter().filter(is_written).count(),
         );
-        let names = reading.undefined.iter().filter(|&&name| reached.holds(name));
-        let names = Vec::from_iter(names.map(|&name| format!("`{}`", snapshot.name(name))));
+        let places = |symbol| {
+            reading
+                .occurrences
+                .iter()
+                .filter(move |found| found.symbol == Some(symbol))
+                .map(|found| found.span)
+        };
+        let as_terminal = slip.filter(|slip| slip.0.terminal().is_some());
+        let names =
+            reading.undefined.iter().filter(|&&name| reached.holds(name)).map(|&name| name.into());
+        let names = names.chain(as_terminal.map(|slip| slip.0));
+        let names =
+            Vec::from_iter(names.map(|name| format!("`{}`", snapshot.names().symbol(name))));
         let verb = if names.len() == 1 { "has" } else { "have" };
         (count > 0).then(|| Dropped {
             count,
             total,
             names: format!("{} {verb} no rule", some(names.into_iter(), 12)),
+            gone: reading.undefined.iter().copied().chain(as_terminal.map(|slip| slip.1)).collect(),
             is_most: reading.dialect.style != Style::Compact
                 && (2 * count > total || 2 * written.0 > written.1),
+            spelling: slip.map(|(symbol, head)| {
+                let head = snapshot.name(head);
+                Fix {
+                    title: format!("Change `{}` to `{head}`", snapshot.names().symbol(symbol)),
+                    edits: places(symbol).map(|span| Edit::new(span, &*head)).collect(),
+                }
+            }),
         })
     }
 
@@ -63,7 +115,7 @@ impl Dropped {
     pub(crate) fn by(snapshot: &Snapshot, result: &Grammar) -> Option<Self> {
         let dropped = snapshot.dropped()?;
         let mentioned = result.mentioned();
-        snapshot.reading.undefined.iter().all(|&name| !mentioned[name]).then(|| dropped.clone())
+        dropped.gone.iter().all(|&name| !mentioned[name]).then(|| dropped.clone())
     }
 }
 
@@ -84,7 +136,7 @@ pub fn declare_all(snapshot: &Snapshot) -> Option<Fix> {
         .occurrences
         .iter()
         .filter(|found| found.symbol.and_then(|s| s.variable()).is_some_and(is_meant));
-    let is_declared = uses.clone().any(|found| found.how == cfg_notation::How::Declared);
+    let is_declared = uses.clone().any(|found| found.how == How::Declared);
     // NLTK knows no `%token`.
     if reading.dialect.nltk || is_declared || names.iter().any(|name| name.contains(' ')) {
         let in_rule = |span: Span| {

@@ -67,6 +67,8 @@ pub struct Rewritten {
     pub is_surprise: bool,
     /// Some action or other code of a yacc file is gone.
     pub drops_actions: bool,
+    /// Some `%prec` is gone. A note says which.
+    pub drops_precedence: bool,
     pub dropped: Option<Dropped>,
     pub(crate) steps: Vec<(Stage, Grammar)>,
     pub(crate) step_weights: Vec<Vec<f64>>,
@@ -98,7 +100,12 @@ pub fn rewrite(snapshot: &Snapshot, rewrite: Rewrite, budget: &Budget) -> Result
         }
     };
     let (text, _) = write_back(snapshot.text(), &snapshot.reading, &result, Layout::Keep, &[])?;
-    Ok(Rewritten::new(snapshot, text))
+    let notes = losses::precedence(snapshot, &result, Layout::Keep);
+    Ok(Rewritten {
+        drops_precedence: notes.is_some(),
+        notes: Vec::from_iter(notes),
+        ..Rewritten::new(snapshot, text)
+    })
 }
 
 impl Rewritten {
@@ -249,6 +256,8 @@ fn convert_with(
             "NLTK has no patterns; they are kept in `# read:` comments, which it ignores".into(),
         );
     }
+    let precedence = losses::precedence(snapshot, &result.grammar, layout);
+    notes.extend(precedence.clone());
     notes.extend(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
     notes.extend(
         weights.iter().flat_map(|weights| weighted::notes(snapshot, &result.grammar, weights)),
@@ -256,6 +265,7 @@ fn convert_with(
     Ok(Rewritten {
         drops_weights: reading.has_weights && weights.is_none(),
         step_weights: weights.map(|weights| weights.steps).unwrap_or_default(),
+        drops_precedence: precedence.is_some(),
         notes,
         dropped,
         steps: result.steps,

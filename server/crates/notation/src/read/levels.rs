@@ -2,8 +2,11 @@
 
 use crate::read::reading::{Reading, Style};
 use crate::text::span::Span;
+use cfg_theory::analysis::Derivable;
 use cfg_theory::tables::{Grouping, Precedence, Rank};
-use rustc_hash::FxHashMap;
+use cfg_theory::{Grammar, Production, ProductionId};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cell::LazyCell;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Levels {
@@ -38,12 +41,53 @@ impl Reading {
         let rank = |name: &str| ranks.get(name).copied();
         let terminals =
             grammar.all_terminals().filter_map(|t| Some((t, rank(&grammar.terminals[t])?)));
-        let productions = self.basis.levels.overrides.iter().filter_map(|prec| {
+        let productions = self.overridden().map(|(id, prec)| (id, rank(own(&prec.name))));
+        Precedence { terminals: terminals.collect(), productions: productions.collect() }
+    }
+
+    fn overridden(&self) -> impl Iterator<Item = (ProductionId, &Override)> {
+        self.basis.levels.overrides.iter().filter_map(|prec| {
             let opened = self.opener_before(prec.span)?;
             let at = self.alternatives.partition_point(|alternative| alternative.span.end < opened);
-            Some((self.alternatives.get(at)?.production, rank(own(&prec.name))))
+            Some((self.alternatives.get(at)?.production, prec))
+        })
+    }
+
+    /// The place of the `%prec` of each production of `new`, which a rewrite made from this grammar.
+    /// A production keeps its own, and a copy of a body has that of the original.
+    pub(crate) fn overrides_in(&self, new: &Grammar) -> FxHashMap<Production, Span> {
+        let own = FxHashMap::from_iter(
+            self.overridden().map(|(id, prec)| (&self.grammar.productions[id], prec.span)),
+        );
+        if own.is_empty() {
+            return FxHashMap::default();
+        }
+        let by_body = FxHashMap::from_iter(own.iter().map(|(old, span)| (&old.body, span)));
+        let old = FxHashSet::from_iter(&self.grammar.productions);
+        let inherited = new.productions.iter().filter_map(|new| {
+            let span = if old.contains(new) { own.get(new)? } else { by_body.get(&new.body)? };
+            Some((new.clone(), *span))
         });
-        Precedence { terminals: terminals.collect(), productions: productions.collect() }
+        inherited.collect()
+    }
+
+    /// The place of each `%prec` that cannot be kept in `new`, which a rewrite made from this grammar:
+    /// its body has changed, or a copy of it could have another origin.
+    pub fn overrides_lost_in(&self, new: &Grammar) -> Vec<Span> {
+        let (old, kept) = (&self.grammar, LazyCell::new(|| self.overrides_in(new)));
+        let nullable = LazyCell::new(|| [old, new].map(Derivable::nullable));
+        let is_kept = |own: &Production, span: Span| {
+            let mut heirs =
+                kept.iter().filter(|heir| *heir.1 == span).map(|heir| heir.0).peekable();
+            let has_twin =
+                old.productions.iter().any(|other| other != own && other.body == own.body);
+            heirs.peek().is_some()
+                && (!has_twin || heirs.all(|heir| heir == own))
+                && own.variables().all(|v| nullable[0].holds(v) == nullable[1].holds(v))
+        };
+        let lost =
+            self.overridden().filter(|(id, prec)| !is_kept(&old.productions[*id], prec.span));
+        lost.map(|(_, prec)| prec.span).collect()
     }
 
     /// The end of the last arrow or bar before a place.

@@ -91,6 +91,11 @@ fn write(
                 if reprint { Form::default() } else { old.form.clone() },
             );
         }
+        if !reprint {
+            let overrides = reading.overrides_in(grammar).into_iter();
+            names.overrides =
+                overrides.map(|(production, span)| (production, text[span].into())).collect();
+        }
         let written = plan.write(text, &names, reprint)?;
         let assumed = if reprint { &[][..] } else { &reading.basis.assumed };
         let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };

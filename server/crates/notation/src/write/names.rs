@@ -9,7 +9,7 @@ use crate::text::chars::{
 };
 use crate::text::charset::is_wide_class;
 use crate::text::span::Span;
-use cfg_theory::{Grammar, Symbol, Terminal, Variable};
+use cfg_theory::{Grammar, Production, Symbol, Terminal, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::sync::Arc;
 use unicode_width::UnicodeWidthStr;
@@ -25,6 +25,8 @@ pub struct Names {
     /// The style is compact, but the symbols of every body are set apart.
     pub(super) spread: bool,
     weights: Option<Arc<Weighing>>,
+    /// The `%prec` of each production that has one.
+    pub(super) overrides: FxHashMap<Production, String>,
 }
 
 /// How weights are written, and those of each head's bodies.
@@ -104,7 +106,14 @@ impl Names {
             None => quote(name, dialect.quote).into(),
         };
         let terminals = grammar.terminals.iter().enumerate().map(spell).collect();
-        Names { dialect, variables, terminals, spread: false, weights: None }
+        Names {
+            dialect,
+            variables,
+            terminals,
+            spread: false,
+            weights: None,
+            overrides: FxHashMap::default(),
+        }
     }
 
     /// From now on, rules are written with these weights of `grammar`.
@@ -231,6 +240,10 @@ impl Names {
         let leads = self.weights.as_ref().is_some_and(|own| own.0.place == Place::BeforeHead);
         let one_each = self.dialect.one_per_rule || leads || bodies.len() > 40 && !self.wraps();
         let weight = |place, body: &[Symbol]| self.weight_at(place, head, body);
+        let prec = |body: &[Symbol]| {
+            (!self.overrides.is_empty())
+                .then(|| self.overrides.get(&Production { head, body: body.to_vec() }))?
+        };
         let (head, Dialect { arrow, bar, newline, joiner, .. }) =
             (self.variable(head), &self.dialect);
         let rule = |bodies: &[&[Symbol]]| {
@@ -242,6 +255,7 @@ impl Names {
                 let start = text.len();
                 text.extend(weight(Place::BeforeBody, body));
                 self.push_body(&mut text, body, joiner);
+                text.extend(prec(body).into_iter().flat_map(|prec| [" ", prec]));
                 if let Some(weight) = weight(Place::AfterBody, body) {
                     text.push_str(if text.ends_with(' ') { weight.trim_start() } else { &weight });
                 }

@@ -12,8 +12,8 @@ use crate::read::pins::{Argument, Directive, Takes};
 use crate::scan::syntax::{Kind, Token};
 use crate::text::chars::unquote;
 use crate::text::problem::Problem;
-use crate::text::span::Edit;
-use parser::Parser;
+use crate::text::span::{Edit, Span};
+use parser::{Parsed, Parser};
 
 const fn skipped(name: &'static str) -> Directive {
     Directive { name, forms: &[], takes: Takes::Anything }
@@ -56,6 +56,7 @@ impl Convention for Yacc {
         let mut parsed = Parser::parse(&crate::text::span::apply(text, blanks.collect()), &own);
         parsed.tokens.extend(patterns.iter().map(|&span| Token { kind: Kind::Skipped, span }));
         parsed.tokens.sort_by_key(|token| token.span);
+        parsed.sure |= has_sections && braces_hold_code(text, &parsed);
         if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
             return;
         }
@@ -103,6 +104,24 @@ impl Convention for Yacc {
                 .push(note.fix("Make it a comment", [Edit::new(pin.keyword.before(), "# ")]));
         }
     }
+}
+
+/// They do whatever they hold, in a file that declares its tokens. In another they may be EBNF's, if
+/// each pair holds only symbols of the grammar.
+fn braces_hold_code(text: &str, parsed: &Parsed) -> bool {
+    let heads = parsed.tokens.iter().filter(|token| token.kind == Kind::Head);
+    let heads = rustc_hash::FxHashSet::from_iter(heads.map(|token| &text[token.span]));
+    let is_code = |&braces: &Span| {
+        let inner = text[braces].trim_matches(['{', '}', ' ']);
+        let is_symbol = |(lexeme, span): (lexer::Lexeme, Span)| {
+            lexeme == lexer::Lexeme::Literal
+                || heads.contains(&inner[span])
+                || "|()".contains(&inner[span])
+        };
+        inner.is_empty() || !lexer::Lexer::new(inner).all(is_symbol)
+    };
+    !parsed.has_bare_marks
+        && parsed.braces.iter().any(|own| !parsed.declared.is_empty() || is_code(own))
 }
 
 #[cfg(test)]

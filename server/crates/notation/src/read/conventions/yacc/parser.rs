@@ -24,6 +24,10 @@ pub(super) struct Parsed {
     pub sure: bool,
     /// It has something that no yacc file would have, or that could mean something else.
     pub odd: bool,
+    /// The braces in its rules.
+    pub braces: Vec<Span>,
+    /// A rule has a mark without quotes, which yacc refuses.
+    pub has_bare_marks: bool,
 }
 
 pub(super) struct Parser<'t, 'o> {
@@ -216,7 +220,9 @@ impl<'t, 'o> Parser<'t, 'o> {
                     let argument = self.peek().filter(|next| {
                         matches!(next.0, Lexeme::Name | Lexeme::Literal | Lexeme::Tag)
                     });
-                    self.emit(Kind::Code, span);
+                    // The writer keeps a `%prec`, so it is no action.
+                    let kind = if written == "%prec" { Kind::Skipped } else { Kind::Code };
+                    self.emit(kind, span);
                     self.parsed.sure = true;
                     let Some((_, argument)) = argument.and_then(|_| self.take()) else { continue };
                     self.parsed.mentions.push(argument);
@@ -226,7 +232,7 @@ impl<'t, 'o> Parser<'t, 'o> {
                         .overrides
                         .extend((written == "%prec").then_some(Override { span, name }));
                     last = argument;
-                    Kind::Code
+                    kind
                 }
                 Lexeme::Name | Lexeme::Directive => Kind::Word,
                 Lexeme::Literal => Kind::String,
@@ -247,6 +253,8 @@ impl<'t, 'o> Parser<'t, 'o> {
                 _ => Kind::Punctuation,
             };
             self.parsed.odd |= matches!(kind, Kind::Punctuation | Kind::Unclosed);
+            self.parsed.has_bare_marks |= kind == Kind::Punctuation;
+            self.parsed.braces.extend(written.starts_with('{').then_some(span));
             self.emit(kind, last);
         }
         // The rule takes in its last action.
