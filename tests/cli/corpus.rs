@@ -50,7 +50,18 @@ fn quick_fixes(text: &str) -> Vec<String> {
 #[test]
 #[ignore = "needs the corpus"]
 fn conventions() {
-    for (text, case) in cases("conventions.json") {
+    outcomes("conventions.json");
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn readings() {
+    outcomes("readings.json");
+}
+
+fn outcomes(name: &str) {
+    let mut missed = Vec::new();
+    for (text, case) in cases(name) {
         let found = run(&text, &["check", "-", "--json"]).json();
         let with = |key: &str, value: &str| {
             Vec::from_iter(found.as_array().unwrap().iter().filter(|found| found[key] == value))
@@ -72,18 +83,23 @@ fn conventions() {
             _ => matches!(with("severity", "error")[..], [only]
                 if only["message"].as_str().unwrap().contains(case["mentions"].as_str().unwrap())),
         };
-        assert!(holds, "{}: {found:#}", case["name"]);
-        if case["outcome"] != "message" {
-            assert_eq!(run(&text, &["detect", "-"]).out, "grammar\n", "{}", case["name"]);
+        missed.extend((!holds).then(|| format!("{}: {found}", case["name"])));
+        if name == "conventions.json"
+            && case["outcome"] != "message"
+            && run(&text, &["detect", "-"]).out != "grammar\n"
+        {
+            missed.push(format!("{} is not detected", case["name"]));
         }
     }
+    assert!(missed.is_empty(), "{}", missed.join("\n"));
 }
 
-/// `"text"` and `"list"` stand for any string and any list, and an object may gain fields.
+/// `"text"`, `"list"` and `"number"` stand for any value of that type, and an object may gain fields.
 fn fits(found: &Value, expected: &Value) -> bool {
     match expected {
         Value::String(any) if any == "text" => found.is_string(),
         Value::String(any) if any == "list" => found.is_array(),
+        Value::String(any) if any == "number" => found.is_number(),
         Value::Object(fields) => {
             fields.iter().all(|(key, field)| found.get(key).is_some_and(|own| fits(own, field)))
         }
@@ -95,7 +111,10 @@ fn fits(found: &Value, expected: &Value) -> bool {
 #[test]
 #[ignore = "needs the corpus"]
 fn released() {
-    let released = load("released.json");
+    ["released.json", "released-2.json"].map(load).iter().for_each(keeps_its_promises);
+}
+
+fn keeps_its_promises(released: &Value) {
     for file in released["files"].as_array().unwrap() {
         let text = file["text"].as_str().unwrap();
         let productions = file["productions"].as_array().unwrap().iter().map(Value::to_string);

@@ -20,7 +20,7 @@ const EAGER_BYTES: usize = 8000;
 const EAGER_STEPS: u64 = 1_000_000;
 
 pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> CodeActionResponse {
-    let (snapshot, selection) = (version.snapshot(), version.positions.span(range));
+    let (snapshot, selection) = (version.judged(), version.positions.span(range));
     let named: Vec<_> = context
         .diagnostics
         .iter()
@@ -114,9 +114,9 @@ fn literal(version: &Version, action: Action, cured: Vec<Diagnostic>) -> CodeAct
 fn eagerly(version: &Version, rewrite: Rewrite) -> Option<String> {
     // A client that cannot apply the edit of a command has no other way to get one.
     let most = if version.abilities.applies_edits { EAGER_BYTES } else { 10 * EAGER_BYTES };
-    (version.snapshot().text().len() <= most).then_some(())?;
+    (version.judged().text().len() <= most).then_some(())?;
     let rewritten =
-        rewrite::rewrite(version.snapshot(), rewrite, &Budget::steps(EAGER_STEPS)).ok()?;
+        rewrite::rewrite(version.judged(), rewrite, &Budget::steps(EAGER_STEPS)).ok()?;
     rewritten.text.filter(|_| {
         rewritten.dropped.is_none() && !rewritten.drops_actions && !rewritten.drops_precedence
     })
@@ -143,7 +143,7 @@ impl Server {
         let version = self.still_at(&pending.uri, pending.version).await?;
         let (own, confirmed) = (version.clone(), pending.confirmed);
         let work = move |budget: &Budget| {
-            let rewritten = rewrite::rewrite(own.snapshot(), pending.rewrite, budget)?;
+            let rewritten = rewrite::rewrite(own.judged(), pending.rewrite, budget)?;
             let loss = confirm::loss(&rewritten).filter(|_| !confirmed);
             let result = rewritten.text.map(|text| (own.replacement(&text), text));
             Ok::<_, cfg_ide::Error>((rewritten.notes, loss, result))

@@ -33,6 +33,7 @@ pub struct Abilities {
     pub configuration: bool,
     pub refreshes_lenses: bool,
     pub refreshes_hints: bool,
+    pub refreshes_colours: bool,
 }
 
 impl Abilities {
@@ -67,6 +68,7 @@ impl Abilities {
             configuration: has("/workspace/configuration"),
             refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
             refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
+            refreshes_colours: has("/workspace/semanticTokens/refreshSupport"),
         }
     }
 

@@ -152,7 +152,7 @@ impl Server {
             .ok_or_else(|| Error::invalid_params(format!("{uri} is not open")))?;
         let budget = query.budget(version.settings.budget.seconds);
         self.long_work(progress, budget, move |budget| {
-            views::answer(version.snapshot(), &query, budget).map(finish)
+            views::answer(version.judged(), &query, budget).map(finish)
         })
         .await
         .map_err(failure)

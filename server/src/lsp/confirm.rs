@@ -26,7 +26,7 @@ pub fn loss(rewritten: &Rewritten) -> Option<String> {
 /// Tells the user of the loss, and applies `edit` or the fix if they choose one. The request that
 /// led here does not wait for that.
 pub fn ask(client: Client, version: Arc<Version>, loss: String, edit: WorkspaceEdit) {
-    let snapshot = version.snapshot();
+    let snapshot = version.judged();
     let fix =
         rewrite::declare_all(snapshot).filter(|_| snapshot.dropped().is_some_and(|d| d.is_most));
     let fix = fix.map(|fix| {

@@ -173,7 +173,7 @@ impl LanguageServer for Server {
     ) -> Result<Option<PrepareRenameResponse>> {
         self.with(&at.text_document.uri, move |version| {
             let span =
-                navigation::symbol_at(version.snapshot(), version.positions.offset(at.position))?;
+                navigation::symbol_at(version.judged(), version.positions.offset(at.position))?;
             Some(PrepareRenameResponse::Range(version.positions.range(span)))
         })
         .await
@@ -183,7 +183,7 @@ impl LanguageServer for Server {
         let at = params.text_document_position;
         let edit = self.with(&at.text_document.uri, move |version| {
             let text = rewrite::rename(
-                version.snapshot(),
+                version.judged(),
                 version.positions.offset(at.position),
                 &params.new_name,
             );
@@ -198,7 +198,7 @@ impl LanguageServer for Server {
             Some(
                 version
                     .positions
-                    .edits(version.snapshot().text(), &rewrite::format(version.snapshot()).ok()?),
+                    .edits(version.judged().text(), &rewrite::format(version.judged()).ok()?),
             )
         })
         .await

@@ -1,8 +1,9 @@
-//! Diagnostics in two tiers: the linear analyses at once, and the searches once typing pauses. The
+//! Diagnostics in two tiers: the linear analyses at once, and the judge and the searches once typing pauses. The
 //! next edit cancels a search, and nothing is published for a stale version. Sample files are checked
 //! last, and again whenever one changes.
 
 use super::blocking::blocking;
+use super::capabilities::Abilities;
 use super::positions::Positions;
 use super::version::Version;
 use super::workspace;
@@ -52,6 +53,17 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
     let turn = lineage.searching.lock().await;
     let version = waiting.upgrade().filter(|version| !version.is_stale())?;
     let own = version.clone();
+    // The judge comes first, since the searches may take much longer.
+    let revised = blocking(move || {
+        own.judged();
+        own.is_revised().then(|| converted(&own))
+    })
+    .await;
+    if let Some(revised) = revised.filter(|_| !version.is_stale()) {
+        client.publish_diagnostics(version.uri.clone(), revised, Some(version.number)).await;
+        refresh(&client, version.abilities);
+    }
+    let own = version.clone();
     let changed = blocking(move || {
         let searches = Searches::full(
             own.snapshot(),
@@ -81,6 +93,19 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
         client.code_lens_refresh().await.ok()?;
     }
     Some(())
+}
+
+/// Asks for the colours and hints again, after the reading of a file has changed without an edit.
+fn refresh(client: &Client, abilities: Abilities) {
+    let client = client.clone();
+    tokio::spawn(async move {
+        if abilities.refreshes_colours {
+            client.semantic_tokens_refresh().await.ok();
+        }
+        if abilities.refreshes_hints {
+            client.inlay_hint_refresh().await.ok();
+        }
+    });
 }
 
 async fn follow_samples(

@@ -6,8 +6,9 @@ use super::positions::Positions;
 use cfg_ide::diagnostics::{Diagnostic, Searches, diagnostics};
 use cfg_ide::{Settings, Snapshot};
 use cfg_notation::{Document, Edit, Tokens};
+use cfg_theory::Budget;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use tower_lsp::lsp_types::*;
 
 pub struct Version {
@@ -23,8 +24,11 @@ pub struct Version {
     /// The diagnostics after the last look at the sample files.
     sampled: Mutex<Option<Arc<[Diagnostic]>>>,
     tokens: Tokens,
-    snapshot: OnceLock<Arc<Snapshot>>,
-    quick: OnceLock<Vec<Diagnostic>>,
+    /// Read under the verdict on an earlier version, and with one of its own.
+    hasty: OnceLock<Arc<Snapshot>>,
+    judged: OnceLock<Arc<Snapshot>>,
+    /// The first tier, for each of the two.
+    quick: [OnceLock<Vec<Diagnostic>>; 2],
 }
 
 /// What all versions of one document share.
@@ -57,32 +61,63 @@ impl Version {
             searched: OnceLock::new(),
             sampled: Mutex::default(),
             tokens: document.tokens(),
-            snapshot: OnceLock::new(),
-            quick: OnceLock::new(),
+            hasty: OnceLock::new(),
+            judged: OnceLock::new(),
+            quick: Default::default(),
         }
     }
 
-    pub fn snapshot(&self) -> &Snapshot {
-        self.snapshot.get_or_init(|| {
-            let latest = || self.lineage.latest.lock().unwrap_or_else(PoisonError::into_inner);
+    fn latest(&self) -> MutexGuard<'_, Option<Arc<Snapshot>>> {
+        self.lineage.latest.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn hasty(&self) -> &Arc<Snapshot> {
+        self.hasty.get_or_init(|| {
             // Taken and not borrowed: after a panic, the next version is read afresh.
-            let earlier = latest().take();
+            let earlier = self.latest().take();
             let snapshot = Arc::new(match &earlier {
-                Some(earlier) => earlier.edited(self.positions.text(), &self.tokens),
+                Some(earlier) => earlier.edited_hastily(self.positions.text(), &self.tokens),
                 None => Snapshot::from_tokens(self.positions.text(), &self.tokens),
             });
-            *latest() = Some(snapshot.clone());
+            if earlier.is_none() {
+                self.judged.get_or_init(|| snapshot.clone());
+            }
+            *self.latest() = Some(snapshot.clone());
             snapshot
         })
     }
 
+    /// The best reading so far, for what is shown while the user types.
+    pub fn snapshot(&self) -> &Snapshot {
+        let hasty = self.hasty();
+        self.judged.get().unwrap_or(hasty)
+    }
+
+    /// The reading that the command line would give, for whatever edits the file or answers a question.
+    pub fn judged(&self) -> &Snapshot {
+        let hasty = self.hasty();
+        self.judged.get_or_init(|| {
+            let budget = Budget::steps(u64::MAX).cancelled_by(self.stale.clone());
+            let judged = hasty.judged(&budget).map_or_else(|| hasty.clone(), Arc::new);
+            if let Some(latest) = self.latest().as_mut().filter(|own| Arc::ptr_eq(own, hasty)) {
+                *latest = judged.clone();
+            }
+            judged
+        })
+    }
+
+    /// Whether the judge has changed the reading.
+    pub fn is_revised(&self) -> bool {
+        !std::ptr::eq(self.snapshot(), &**self.hasty())
+    }
+
     /// Those of the second tier if it has finished, and else those of the first.
     pub fn diagnostics(&self) -> &[Diagnostic] {
+        let snapshot = self.snapshot();
         match self.searched.get() {
             Some((_, found)) => found,
-            None => self.quick.get_or_init(|| {
-                diagnostics(self.snapshot(), &self.settings, &Searches::quick(self.snapshot()))
-            }),
+            None => self.quick[usize::from(!std::ptr::eq(snapshot, &**self.hasty()))]
+                .get_or_init(|| diagnostics(snapshot, &self.settings, &Searches::quick(snapshot))),
         }
     }
 

@@ -21,6 +21,10 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
         _ => &[],
     };
     let mut fixes = diagnostic.fixes.clone();
+    if matches!(diagnostic.code, "syntax" | "notation") {
+        let worsens = |edits: &[Edit]| snapshot.reading.is_worsened_by(snapshot.text(), edits);
+        fixes.retain(|fix| !matches!(&fix.effect, Effect::Edits(edits) if worsens(edits)));
+    }
     if diagnostic.code == "undefined" && snapshot.reading.undefined.len() > 1 {
         fixes.extend(declare_all(snapshot).map(|fix| Action::edits(fix.title, fix.edits)));
     }

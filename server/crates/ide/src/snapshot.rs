@@ -8,7 +8,7 @@ use cfg_notation::{
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
 };
-use cfg_theory::{Grammar, Groups, ProductionId, Symbol, Variable};
+use cfg_theory::{Budget, Grammar, Groups, ProductionId, Symbol, Variable};
 use std::sync::OnceLock;
 
 /// A line and a column in characters, both from 1.
@@ -83,6 +83,26 @@ impl Snapshot {
         let earlier = Earlier { text: &self.text, tokens: own, reading: &self.reading };
         let reading = cfg_notation::read_again(earlier, &text, tokens);
         Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+    }
+
+    /// As [`Snapshot::edited`], but the notation is not judged again, which is fast enough for a keystroke.
+    pub fn edited_hastily(&self, text: String, tokens: &Tokens) -> Self {
+        let Some(own) = &self.tokens else { return Snapshot::from_tokens(text, tokens) };
+        let earlier = Earlier { text: &self.text, tokens: own, reading: &self.reading };
+        let reading = cfg_notation::read_hastily(earlier, &text, tokens);
+        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+    }
+
+    /// A hasty snapshot, once its notation is judged. `None` if it stands, or if `budget` is cancelled.
+    pub fn judged(&self, budget: &Budget) -> Option<Self> {
+        let reading =
+            cfg_notation::judge(&self.text, self.tokens.as_ref()?, &self.reading, budget)?;
+        Some(Snapshot {
+            reading,
+            text: self.text.clone(),
+            tokens: self.tokens.clone(),
+            lazy: Lazy::default(),
+        })
     }
 
     /// Makes rewrites spell out the empty word, for a file whose encoding has no `ε`.

@@ -18,6 +18,7 @@ pub use limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_REPETITIONS};
 pub use read::carry::Earlier;
 pub use read::detect::{Detected, detect};
 pub use read::foreign::is_configuration;
+pub use read::judge::{judge, read_hastily};
 pub use read::pattern::Pattern;
 pub use read::pins::{Directive, Directives};
 pub use read::reading::{

@@ -17,7 +17,11 @@ pub(super) fn report<'a>(
     snapshot: &'a Snapshot,
     findings: &'a [Finding],
 ) -> impl Iterator<Item = Diagnostic> + 'a {
-    findings.iter().map(|finding| {
+    // Weights are there to choose among trees, so a weighted grammar is told only once.
+    let is_normal = snapshot.reading.has_weights;
+    let (shown, others) =
+        findings.split_at(if is_normal { findings.len().min(1) } else { findings.len() });
+    shown.iter().map(move |finding| {
         let word = snapshot.word(&finding.word);
         let mut message =
             format!("ambiguous: `{}` has two leftmost derivations", clipped(word.clone()));
@@ -57,6 +61,12 @@ pub(super) fn report<'a>(
                 snapshot.origin(first),
                 format!("the other tree uses {}", snapshot.production(first)),
             ));
+        }
+        if is_normal {
+            diagnostic.message += "\nThis is usual in a weighted grammar, so it is said only once.";
+            let also =
+                |other: &Finding| (snapshot.origin(other.productions[1]), "also ambiguous".into());
+            diagnostic.related.extend(others.iter().map(also));
         }
         let head = snapshot.grammar().productions[second].head;
         if !snapshot.grammar().is_helper(head) && Operators::of(snapshot.grammar(), head).is_some()

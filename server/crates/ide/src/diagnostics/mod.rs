@@ -5,6 +5,7 @@ mod ambiguous;
 mod diagnostic;
 mod examples;
 mod expectations;
+mod notation;
 mod recursion;
 mod sample_files;
 mod sink;
@@ -95,7 +96,8 @@ impl Searches {
     }
 }
 
-/// In the order of the text. Past the cap the mildest are left out, and a last one says how many.
+/// In the order of the text, after one that offers a better reading. Past the cap the mildest are left out,
+/// and a last one says how many.
 pub fn diagnostics(
     snapshot: &Snapshot,
     settings: &Settings,
@@ -123,7 +125,10 @@ pub fn diagnostics(
     found.sort_by_key(|diagnostic| diagnostic.level);
     left_out += found.len().saturating_sub(settings.max_diagnostics);
     found.truncate(settings.max_diagnostics);
-    found.sort_by_key(|diagnostic| diagnostic.span.start);
+    let is_offer = |own: &Diagnostic| {
+        matches!(own.code, "syntax" | "notation") && Some(own.span) == snapshot.reading.offer()
+    };
+    found.sort_by_key(|diagnostic| (!is_offer(diagnostic), diagnostic.span.start));
     if left_out > 0 {
         let message = format!(
             "{left_out} more diagnostics are left out; the limit is {}",

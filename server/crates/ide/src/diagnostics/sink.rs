@@ -5,6 +5,10 @@ use crate::codes::Level;
 use crate::{Settings, Snapshot};
 use cfg_notation::Span;
 
+/// The codes that are shown however the notation is read.
+const OF_THE_TEXT: [&str; 6] =
+    ["syntax", "notation", "pattern", "example-failed", "conflict", "limit"];
+
 pub(super) struct Sink<'a> {
     pub snapshot: &'a Snapshot,
     pub settings: &'a Settings,
@@ -16,13 +20,24 @@ pub(super) struct Sink<'a> {
 }
 
 impl Sink<'_> {
-    pub fn add(&mut self, code: &'static str, span: Span, build: impl FnOnce() -> Diagnostic) {
-        let level = self.settings.severity.get(code).copied();
+    /// Whether it is neither allowed, nor turned off, nor held back by a doubt about the notation.
+    pub fn wants(&self, code: &str, span: Span) -> bool {
+        let reading = &self.snapshot.reading;
         let is_allowed = code != "syntax"
             && self.allowed.iter().any(|allowed| allowed.0 == code && allowed.1.contains(span));
-        if is_allowed || level == Some(Level::Off) {
+        let is_held_back = || {
+            !OF_THE_TEXT.contains(&code)
+                && reading.is_disputed(span)
+                && reading.offer().is_some_and(|offer| self.wants("notation", offer))
+        };
+        !(is_allowed || self.settings.severity.get(code) == Some(&Level::Off) || is_held_back())
+    }
+
+    pub fn add(&mut self, code: &'static str, span: Span, build: impl FnOnce() -> Diagnostic) {
+        if !self.wants(code, span) {
             return;
         }
+        let level = self.settings.severity.get(code).copied();
         let count = self.per_code.entry(code).or_default();
         if *count == self.settings.max_diagnostics {
             self.left_out += 1;

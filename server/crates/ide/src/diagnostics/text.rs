@@ -1,33 +1,15 @@
-//! Faults of the text: `syntax`, `notation`, `pattern`, `undefined` and `duplicate`.
+//! Faults of the text: `pattern`, `undefined` and `duplicate`.
 
 use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
 use crate::action::Action;
 use crate::phrases::counted;
-use cfg_notation::{Alternative, Edit, How, ProblemKind, Rule, Span, Suggester, quote};
+use cfg_notation::{Alternative, Edit, How, Rule, Span, Suggester, quote};
 use cfg_theory::{Groups, Variable};
 
 pub(super) fn report(sink: &mut Sink) {
     let (snapshot, reading) = (sink.snapshot, &sink.snapshot.reading);
-    for problem in &reading.problems {
-        let (code, level) = match problem.kind {
-            ProblemKind::Syntax => ("syntax", Level::Error),
-            ProblemKind::Doubt => ("notation", Level::Warning),
-            ProblemKind::Note => ("notation", Level::Information),
-        };
-        sink.add(code, problem.span, || {
-            let fixes = problem
-                .fixes
-                .iter()
-                .map(|fix| Action::edits(&fix.title, fix.edits.clone()))
-                .collect();
-            Diagnostic {
-                level,
-                fixes,
-                ..Diagnostic::new(code, problem.span, problem.message.clone())
-            }
-        });
-    }
+    super::notation::report(sink);
     for (code, _, span) in
         snapshot.allowed_codes().filter(|allowed| CODES.iter().all(|known| known.0 != allowed.0))
     {

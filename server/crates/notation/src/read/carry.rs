@@ -54,7 +54,10 @@ impl<'t, 'e> Carrier<'t, 'e> {
         reading: &Reading,
     ) -> Option<Self> {
         let old = earlier.reading;
-        if old.choices != reading.choices || !old.choices.classes.is_empty() {
+        if old.choices != reading.choices
+            || !old.choices.classes.is_empty()
+            || old.choices.optional_angles
+        {
             return None;
         }
         let mut variables = old.grammar.per_variable(None);

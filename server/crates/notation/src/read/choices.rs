@@ -49,6 +49,11 @@ pub(crate) struct Choices {
     pub(super) head_cases: [bool; 4],
     /// The file's own spellings of the empty word.
     pub(super) empty: Vec<String>,
+    pub(super) quoted_empty: Vec<String>,
+    /// The marks that `%literal` makes terminals. The printer quotes them.
+    pub(crate) literals: Vec<String>,
+    /// `<name>` and `name` can be one variable.
+    pub(super) optional_angles: bool,
     /// The names that are declared as variables, and as terminals.
     pub(super) variables: Vec<String>,
     pub(super) tokens: Vec<String>,
@@ -63,6 +68,8 @@ pub(crate) struct Layout {
     pub bar: Option<String>,
     /// The indentation of alternatives that have a line each.
     pub line_each: Option<String>,
+    /// Every `|` is a terminal.
+    pub no_bars: bool,
     pub columns: bool,
     /// Commas join the symbols of a body.
     pub commas: bool,

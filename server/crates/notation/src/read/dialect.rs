@@ -71,9 +71,10 @@ pub(super) fn observe(outline: &Outline, reading: &Reading) -> Dialect {
         newline: reading.dialect.newline,
         joiner: if layout.commas { ", " } else { " " },
         yacc: layout.yacc,
-        one_per_rule: bar.is_none()
+        one_per_rule: (bar.is_none() || layout.no_bars)
             && own_bar.is_none()
             && (layout.columns
+                || layout.no_bars
                 || reading.rules.windows(2).any(|pair| pair[0].head == pair[1].head)),
         bar: own_bar
             .or(bar.map(padded))

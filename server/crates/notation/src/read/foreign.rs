@@ -16,8 +16,8 @@ pub fn is_configuration(text: &str) -> bool {
     }) && !lines.next().is_some_and(is_rule)
 }
 
-/// One message for a whole INI file or feature grammar.
-pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
+/// One message for a whole INI file or feature grammar. `has_text` asks whether `%text` is used.
+pub(super) fn recognise(outline: &Outline, has_text: impl Fn() -> bool) -> Option<Problem> {
     let text = outline.text;
     let first = outline.strays.iter().find(|&&span| !text[span].starts_with(';'));
     let section = first.filter(|&&span| {
@@ -30,6 +30,7 @@ pub(super) fn recognise(outline: &Outline) -> Option<Problem> {
     if let Some(&section) = section
         && outline.rules.first().is_none_or(|rule| weak(&rule))
         && 2 * outline.rules.iter().filter(weak).count() >= outline.rules.len()
+        && !has_text()
     {
         return Some(Problem::error(
             section,

@@ -11,6 +11,7 @@ mod dialect;
 #[cfg(test)]
 mod examples;
 pub(crate) mod foreign;
+pub(crate) mod judge;
 pub(crate) mod levels;
 mod lines;
 mod marks;
@@ -30,10 +31,11 @@ use crate::scan::document::Document;
 use crate::scan::syntax::{Token, Tokens};
 use crate::text::span::Span;
 use carry::Earlier;
-use cfg_theory::{Grammar, Name};
+use cfg_theory::{Budget, Grammar, Name};
 use convention::{Found, Review};
 use outline::Outline;
 use pins::{Directive, Directives, Pins};
+use rustc_hash::FxHashSet;
 use std::mem::take;
 
 /// Every directive that a file may hold.
@@ -48,12 +50,24 @@ pub fn read(text: &str) -> Reading {
 
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
-    guess(text, tokens, None, &Directives::default()).0
+    judged(text, tokens, guess(text, tokens, None, &Directives::default()).0)
 }
 
 /// Reads `text` as if the `given` directives stood above it.
 pub fn read_with(text: &str, given: &Directives) -> Reading {
-    guess(text, &Document::new(text).tokens(), None, given).0
+    let tokens = Document::new(text).tokens();
+    judged(text, &tokens, guess(text, &tokens, None, given).0)
+}
+
+/// For text that was just written. It has the grammar that [`read_with`] gives, but may lack doubts.
+pub(crate) fn read_back(text: &str, given: &Directives) -> Reading {
+    let tokens = Document::new(text).tokens();
+    let first = guess(text, &tokens, None, given).0;
+    if first.first_error().is_some() { judged(text, &tokens, first) } else { first }
+}
+
+fn judged(text: &str, tokens: &Tokens, first: Reading) -> Reading {
+    judge::judge(text, tokens, &first, &Budget::steps(u64::MAX)).unwrap_or(first)
 }
 
 impl Directives {
@@ -65,11 +79,11 @@ impl Directives {
 
 /// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
 pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
-    guess(text, tokens, Some(earlier), &earlier.reading.basis.given).0
+    judged(text, tokens, guess(text, tokens, Some(earlier), &earlier.reading.basis.given).0)
 }
 
-/// Also says how many rules had to be read.
-fn guess(
+/// The first guess: the reading before it is judged. Also says how many rules had to be read.
+pub(crate) fn guess(
     text: &str,
     tokens: &Tokens,
     earlier: Option<Earlier>,
@@ -81,7 +95,8 @@ fn guess(
     found.map.newline = dialect::newline(text);
     found.map.directive_place =
         outline.code.first().map_or(Span::default(), |token| token.span.before());
-    if let Some(problem) = foreign::recognise(&outline) {
+    let has_text = || Pins::read(&outline, &directives(), given).0.last(&["text"]).is_some();
+    if let Some(problem) = foreign::recognise(&outline, has_text) {
         found.report(problem);
         return (without_rules(&outline, &mut found), 0);
     }
@@ -101,9 +116,12 @@ fn guess(
         let assumed = Vec::from_iter(
             conventions::ALL.iter().filter_map(|convention| convention.assumed(&read)),
         );
-        reading.problems.extend(notes);
+        // One note for a place.
+        let mut noted = FxHashSet::default();
+        reading.problems.extend(notes.into_iter().filter(|note| noted.insert(note.span)));
         reading.basis.assumed.extend(assumed);
     }
+    (reading.basis.pins, reading.basis.broken) = (found.pins, outline.broken);
     annotations::read(text, &mut reading);
     reading.titles.sort();
     reading.problems.sort_by_key(|problem| problem.span);
@@ -178,7 +196,7 @@ mod tests {
         }
         let (reading, count) =
             guess(&edited, &document.tokens(), Some(earlier), &Directives::default());
-        assert!(reading == crate::read::read(&edited));
+        assert!(reading == guess(&edited, &document.tokens(), None, &Directives::default()).0);
         count
     }
 

@@ -27,6 +27,8 @@ pub(super) enum Takes {
     Names,
     /// Up to so many marks, which may be anything: `;`, `//`, `(*`.
     Marks(usize),
+    /// Up to so many pieces of text, in quotes where they hold a space.
+    Phrases(usize),
     AnyOf(&'static [&'static str]),
     Anything,
 }
@@ -95,6 +97,13 @@ impl Directives {
             pin.arguments.iter_mut().for_each(|argument| argument.span = Span::default());
         }
         Ok(Directives(Pins(all), patterns))
+    }
+}
+
+impl Directives {
+    /// These, and then `more`.
+    pub(super) fn and(&self, more: Directives) -> Directives {
+        Directives(Pins([self.0.0.clone(), more.0.0].concat()), [self.1.clone(), more.1].concat())
     }
 }
 
@@ -189,8 +198,9 @@ impl Directive {
             (Takes::Nothing, []) | (Takes::Names, [_, ..]) | (Takes::Anything, _) => None,
             (Takes::Variable, [_] | [_, ";"]) => None,
             (Takes::OneOf(values), [word]) if values.contains(word) => None,
-            (Takes::Marks(most), [_, ..]) if words.len() <= *most => None,
+            (Takes::Marks(most) | Takes::Phrases(most), [_, ..]) if words.len() <= *most => None,
             (Takes::AnyOf(values), _) if words.iter().all(|word| values.contains(word)) => None,
+            (Takes::Phrases(_), _) => Some(format!("text in quotes after `%{}`", self.name)),
             (Takes::Marks(_), _) => Some(format!("a mark after `%{}`", self.name)),
             (Takes::AnyOf(values), _) => {
                 Some(format!("nothing after `%{}`, or some of `{}`", self.name, values.join(" ")))

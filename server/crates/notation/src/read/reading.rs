@@ -1,8 +1,9 @@
 //! What reading a file gives: the grammar, where each part of it stands, and what was doubtful.
 
 use crate::read::choices::Choices;
+use crate::read::judge::verdict::Verdict;
 use crate::read::levels::Levels;
-use crate::read::pins::Directives;
+use crate::read::pins::{Directives, Pins};
 use crate::scan::syntax::{Kind, Tokens};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span};
@@ -71,6 +72,10 @@ pub(crate) struct Basis {
     pub given: Directives,
     pub assumed: Vec<Assumption>,
     pub levels: Levels,
+    pub(super) pins: Pins,
+    /// The lines that are neither rules nor text.
+    pub(super) broken: Vec<Span>,
+    pub(super) verdict: Verdict,
 }
 
 /// Something that the reader inferred about a file.
@@ -90,7 +95,11 @@ impl Reading {
 
     /// What the reader took for granted beyond the usual notation, each in a few plain words.
     pub fn assumed(&self) -> impl Iterator<Item = &str> {
-        self.basis.assumed.iter().map(|assumption| &*assumption.what)
+        self.basis
+            .assumed
+            .iter()
+            .map(|assumption| &*assumption.what)
+            .filter(|what| !what.is_empty())
     }
 
     /// The directives that came from outside the text.

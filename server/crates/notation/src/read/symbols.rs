@@ -87,6 +87,10 @@ impl<'t> Cutter<'t> {
         };
         let weights: Vec<usize> = (0..body.len()).filter(|&at| is_weight(at)).collect();
         let is_weight = |at: usize| weights.binary_search(&at).is_ok();
+        let stands_alone = |first: usize, end: usize| {
+            (first == 0 || ends_alternative(first - 1) || is_weight(first - 1))
+                && (ends_alternative(end) || is_weight(end))
+        };
         let operators = self.choices.operators_among_terminals(text, body);
         let is_operator = |at: usize| operators.binary_search(&at).is_ok();
         let in_run = |at: usize| {
@@ -115,6 +119,11 @@ impl<'t> Cutter<'t> {
                 },
                 Kind::String => match unquote(&text[span]) {
                     name if name.is_empty() => push(Meaning::Empty),
+                    name if stands_alone(first, at)
+                        && self.choices.quoted_empty.iter().any(|own| *own == name) =>
+                    {
+                        push(Meaning::Empty)
+                    }
                     name => push(Meaning::Symbol(table.terminal(name, span).into(), How::Quoted)),
                 },
                 Kind::Unclosed => reading.problems.push(unclosed(&text[span], span)),
@@ -127,9 +136,7 @@ impl<'t> Cutter<'t> {
                     }
                     let run = &body[first..at];
                     let span = span.to(body[at - 1].span);
-                    let alone = (first == 0 || ends_alternative(first - 1) || is_weight(first - 1))
-                        && (ends_alternative(at) || is_weight(at));
-                    if alone && self.spells_empty(&text[span], table) {
+                    if stands_alone(first, at) && self.spells_empty(&text[span], table) {
                         pieces.push(Piece { span, meaning: Meaning::Empty });
                         continue;
                     }

@@ -4,7 +4,7 @@ use super::choices::Choices;
 use super::outline::Outline;
 use super::pins::{Argument, Directives};
 use crate::read::reading::{How, Reading, Style};
-use crate::text::chars::{is_name_char, plain, unquote};
+use crate::text::chars::{is_name_char, plain, twin, unquote};
 use crate::text::charset;
 use crate::text::problem::Problem;
 use crate::text::span::Span;
@@ -135,6 +135,12 @@ impl<'t> Table<'t> {
             return known;
         }
         let how = self.choices.guess(&name).how();
+        if self.choices.optional_angles
+            && (how != How::Bare || self.choices.quotes_words || name.starts_with('<'))
+            && let Some(head) = self.head(&twin(&name))
+        {
+            return (head.into(), How::HasRule);
+        }
         if !matches!(how, How::Bare | How::Character) {
             return (self.add_variable(written, span, how).into(), how);
         }

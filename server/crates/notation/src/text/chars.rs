@@ -124,3 +124,19 @@ pub fn with_line_feeds(text: &str) -> String {
 pub(crate) fn is_long(name: &str) -> bool {
     name.trim_end_matches(['\'', '′', '’']).chars().nth(1).is_some()
 }
+
+/// `name` for `<name>`, and `<name>` for `name`.
+pub(crate) fn twin(name: &str) -> String {
+    let inner = name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
+    inner.map_or_else(|| format!("<{name}>"), String::from)
+}
+
+/// A few names, for a message.
+pub(crate) fn some(names: &[&str]) -> String {
+    match names {
+        [] => String::new(),
+        [only] => format!("`{only}`"),
+        [most @ .., last] if most.len() < 4 => format!("`{}` and `{last}`", most.join("`, `")),
+        _ => format!("`{}` and {} more", names[..3].join("`, `"), names.len() - 3),
+    }
+}

@@ -2,7 +2,8 @@
 
 use super::WriteError;
 use super::names::Names;
-use crate::read::read;
+use crate::read::pins::Directives;
+use crate::read::read_back;
 use crate::read::reading::{Assumption, Reading, Style};
 use crate::read::weights::{Weights, same};
 use crate::text::chars::plain;
@@ -30,6 +31,7 @@ pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
 /// `text`, with as few directives added as make it read as `meant`.
 pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> {
     let (text, mut added) = (within_limit(text)?, Vec::new());
+    let read = |text: &str| read_back(text, &Directives::default());
     let mut reading = read(&text);
     let (place, dialect) = (reading.map.directive_place, &meant.names.dialect);
     let line = |pin: &String| match pin.strip_prefix('%') {

@@ -3,7 +3,7 @@
 
 use super::WriteError;
 use crate::read::foreign::has_features;
-use crate::read::read_with;
+use crate::read::read_back;
 use crate::read::reading::Reading;
 use crate::scan::document::Document;
 use crate::scan::syntax::{Kind, Token};
@@ -143,7 +143,7 @@ pub fn format(text: &str, reading: &Reading) -> Result<String, WriteError> {
             text[last.span].ends_with('\\') && text[last.span.range().end..].contains('\\');
         formatted.extend([if continued { " \\" } else { "" }, newline]);
     }
-    let again = read_with(&formatted, &reading.basis.given);
+    let again = read_back(&formatted, &reading.basis.given);
     let patterns = |reading: &Reading| {
         Vec::from_iter(reading.patterns.iter().map(|pattern| pattern.directive(false)))
     };

@@ -98,7 +98,10 @@ impl Names {
                 && plain(name) == name
                 && !taken.contains(name)
         };
+        let is_literal =
+            |name: &str| reading.is_some_and(|r| r.choices.literals.iter().any(|own| own == name));
         let spell = |(index, name): (usize, &Arc<str>)| match places.get(index).filter(is_spelled) {
+            Some(_) if is_literal(name) => quote(name, dialect.quote).into(),
             Some(&place) if text[place] == **name => name.clone(),
             Some(&place) => text[place].into(),
             None if is_wide_class(name) => format!("[{}]", name.trim_matches(['⟦', '⟧'])).into(),

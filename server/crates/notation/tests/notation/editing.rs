@@ -1,4 +1,4 @@
-use cfg_notation::{Document, Earlier, Reading, Tokens, read, read_again, read_tokens};
+use cfg_notation::{Document, Earlier, Reading, Tokens, judge, read, read_again, read_hastily};
 use cfg_oracle::config;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -60,11 +60,19 @@ struct Editor {
     reading: Reading,
 }
 
+/// To judge longer texts as well would take minutes.
+const JUDGED_BYTES: usize = 150;
+
+fn unjudged(text: &str) -> Reading {
+    let earlier = Earlier { text: "", tokens: &Document::new("").tokens(), reading: &read("") };
+    read_hastily(earlier, text, &Document::new(text).tokens())
+}
+
 impl Editor {
     fn open(text: String) -> Self {
         let document = Document::new(&text);
         let tokens = document.tokens();
-        Editor { reading: read_tokens(&text, &tokens), text, document, tokens }
+        Editor { reading: unjudged(&text), text, document, tokens }
     }
 
     fn edit(&mut self, at: usize, length: usize, new: &str) {
@@ -75,8 +83,25 @@ impl Editor {
         self.document.edit(range, new);
         let tokens = self.document.tokens();
         let earlier = Earlier { text: &before, tokens: &self.tokens, reading: &self.reading };
-        (self.reading, self.tokens) = (read_again(earlier, &self.text, &tokens), tokens);
-        assert!(self.reading == read(&self.text), "{before:?} became {:?}", self.text);
+        let hasty = read_hastily(earlier, &self.text, &tokens);
+        assert!(hasty.problems.iter().all(|problem| self.text.get(problem.span.range()).is_some()));
+        let (reading, fresh) = if self.text.len() > JUDGED_BYTES {
+            (
+                read_hastily(
+                    Earlier { reading: &unjudged(&before), ..earlier },
+                    &self.text,
+                    &tokens,
+                ),
+                unjudged(&self.text),
+            )
+        } else {
+            let judged =
+                judge(&self.text, &tokens, &hasty, &cfg_theory::Budget::steps(1)).unwrap_or(hasty);
+            assert!(judged == read_again(earlier, &self.text, &tokens));
+            (judged, read(&self.text))
+        };
+        assert!(reading == fresh, "{before:?} became {:?}", self.text);
+        (self.reading, self.tokens) = (reading, tokens);
     }
 }
 

@@ -105,8 +105,10 @@ fn doubtful_spots_get_a_note_with_fixes() {
         "expr = term '+' 'x'; term = '(' 'exrp' ')'",
         "exrp",
     );
-    notes("list -> x (, x)*", "list = 'x' '(' ',' 'x' ')' '*'", "*");
-    notes("E -> E '+' n | ( E )", "E = E '+' 'n' | '(' E ')'", "(");
+    notes("list -> x (, x)*", "list = 'x' '(' ',' 'x' ')' '*'", "(");
+    notes("E -> E '+' n | ( n )", "E = E '+' 'n' | '(' 'n' ')'", "(");
+    // As a group, this would make `E` derive itself.
+    reads("E -> E '+' n | ( E )", "E = E '+' 'n' | '(' E ')'");
     notes("F ::= F → F | p", "F = F '→' F | 'p'", "→");
     notes("E → E ||x", "E = E |  | 'x'", "||");
 }

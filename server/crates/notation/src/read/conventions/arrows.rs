@@ -4,6 +4,7 @@
 //! no rules without it, most lines have it after their first word, and those words are used again.
 
 use crate::read::convention::{Convention, Found};
+use crate::read::foreign::split_at_arrow;
 use crate::read::lines::{STRONG_ARROWS, place, split_label, split_word, used_heads};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
@@ -128,7 +129,11 @@ fn longer(file: &Outline) -> Option<&'static str> {
 
 /// The mark that most lines have after their first word, in a file that has no real arrow.
 fn likeliest<'t>(file: &Outline<'t>) -> Option<&'t str> {
-    if file.strong > 0 || file.strays.is_empty() {
+    let has_arrow = |line: &&Span| split_at_arrow(&file.text[**line]).is_some();
+    if file.strong > 0
+        || file.strays.is_empty()
+        || 2 * file.strays.iter().filter(has_arrow).count() > file.strays.len()
+    {
         return None;
     }
     let lines = Vec::from_iter(file.lines().into_iter().map(|line| &file.text[line]));

@@ -1,7 +1,6 @@
 //! What stands between alternatives: `|`, or any mark that `%bar` names.
 //!
-//! Another mark is never taken unasked, because `T → T/F` has one too. It is offered where the
-//! grammar is of no use without it. `||` and `|=` with spaces round them are terminals.
+//! Another mark is never taken unasked, because `T → T/F` has one too. `||` and `|=` with spaces round them are terminals.
 
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::marks::Role;
@@ -11,10 +10,6 @@ use crate::scan::syntax::{Kind, Token};
 use crate::text::chars::is_name_char;
 use crate::text::problem::Problem;
 use crate::text::span::Span;
-use cfg_theory::analysis::Derivable;
-
-/// The likeliest first.
-const MARKS: [&str; 11] = ["/", "¦", "│", "ǀ", "\\", "!", "or", "OR", ";", ",", "+"];
 
 pub(super) struct Bars;
 
@@ -32,7 +27,7 @@ impl Convention for Bars {
         if !pinned.is_empty() {
             return mark_pinned(file, &pinned, found);
         }
-        let (text, mut operators, mut single) = (file.text, Vec::<Span>::new(), false);
+        let (text, mut operators) = (file.text, Vec::<Span>::new());
         for bar in file.bodies().flatten().filter(|token| token.kind == Kind::Bar) {
             let (before, rest) = text.split_at(bar.span.range().start);
             let is_listed = || before.trim_end().ends_with('|') && before.ends_with(' ');
@@ -41,8 +36,6 @@ impl Convention for Bars {
                 && after.is_some_and(|after| after.chars().next().is_none_or(char::is_whitespace))
             {
                 operators.push(Span { end: bar.span.start + 2, ..bar.span });
-            } else {
-                single |= operators.last().is_none_or(|last| last.end < bar.span.end);
             }
         }
         // At the start of a line, the first bar is what joins it to the rule.
@@ -56,19 +49,10 @@ impl Convention for Bars {
             found.marks.add(span, Role::Name);
         }
         found.assume(format!("`{}` is a terminal", &text[first]), "", "%bar |");
-        if !single && file.head_names().len() == file.rules.len() {
-            let doubt = Problem::doubt(
-                first,
-                "`||` is read as a terminal, not as what separates alternatives",
-            );
-            let doubt = doubt.pin(&found.map, "Read it as the bar", "%bar ||");
-            found.report(doubt.replace("Quote it as a terminal", &operators, "'||'"));
-        }
     }
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
         if read.pins.word("bar").is_none() {
-            notes.extend(other_mark(read));
             notes.extend(double_bars(read));
         }
     }
@@ -109,48 +93,6 @@ fn mark_pinned(file: &Outline, bars: &[String], found: &mut Found) {
     found.choices.layout.bar = Some(bars[0].clone()).filter(|bar| bar != "|");
 }
 
-/// Without bars and with one rule for each head, a grammar has one word at most.
-fn other_mark(read: &Review) -> Option<Problem> {
-    let (reading, text) = (read.reading, read.text);
-    let mut marks = MARKS
-        .into_iter()
-        .filter_map(|mark| {
-            // In a spaced file, `the/a` is one word.
-            let inside = || read.bare.iter().find(|(word, _)| mark == "/" && word.contains(mark));
-            Some((mark, read.bare.get(mark).or_else(|| inside().map(|found| found.1))?))
-        })
-        .peekable();
-    marks.peek()?;
-    if read.file.bodies().flatten().any(|token| token.kind == Kind::Bar) {
-        return None;
-    }
-    let one_each = read.file.head_names().len() == reading.rules.len();
-    let is_empty = !Derivable::generating_with(&reading.grammar, &reading.undefined)
-        .holds(reading.grammar.start);
-    let beside_empty = reading
-        .occurrences
-        .windows(2)
-        .any(|pair| pair[1].how == crate::read::reading::How::Empty && &text[pair[0].span] == "/");
-    let (mark, places) = marks.find(|&(mark, places)| {
-        let inner = places.iter().filter(|place| {
-            reading.rules.binary_search_by_key(&place.end, |rule| rule.span.end).is_err()
-                || text[**place] != *mark
-        });
-        let is_common = matches!(mark, ";" | "," | "+" | "!" | "\\");
-        inner.count() > usize::from(is_common)
-            && if is_common { one_each && is_empty } else { one_each || is_empty || beside_empty }
-    })?;
-    let doubt = Problem::doubt(
-        places[0],
-        format!("`{mark}` is read as a terminal, not as what separates alternatives"),
-    );
-    Some(doubt.pin(&reading.map, "Read it as the bar", &format!("%bar {mark}")).pin(
-        &reading.map,
-        "Keep it as a terminal",
-        "%bar |",
-    ))
-}
-
 /// `a ||b`, or `E||T | T`.
 fn double_bars(read: &Review) -> Vec<Problem> {
     let touch = |a: &Token, b: &Token| a.span.end == b.span.start;
@@ -178,15 +120,6 @@ fn double_bars(read: &Review) -> Vec<Problem> {
 #[cfg(test)]
 mod tests {
     use crate::read::examples::*;
-
-    #[test]
-    fn another_mark_is_offered() {
-        offers("S -> aSb / ab\n", "%bar /", "S = 'a' S 'b' | 'a' 'b'");
-        offers("Det -> the/a\n", "%bar /", "Det = 'the' | 'a'");
-        offers("List -> item List or item\n", "%bar or", "List = 'item' List | 'item'");
-        offers("S -> aS || b\n", "%bar ||", "S = 'a' S | 'b'");
-        reads("Term -> Term / num\nTerm -> num\n", "Term = Term '/' 'num' | 'num'");
-    }
 
     #[test]
     fn a_pinned_mark_frees_the_bar() {

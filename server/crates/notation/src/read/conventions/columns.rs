@@ -24,7 +24,11 @@ impl Convention for Columns {
         if !pinned && (file.strong > 0 || file.strays.len() <= 4 * file.rules.len()) {
             return;
         }
-        let lines = after_lists(file);
+        let mut lines = after_lists(file);
+        if found.pins.word("indent").is_some() {
+            let least = lines.iter().map(|line| file.indent(line.start)).min();
+            lines.retain(|line| Some(file.indent(line.start)) == least);
+        }
         let rules = lines.iter().map(|&line| split_word(split_label(&file.text[line]).1));
         let rules = Vec::from_iter(
             rules.filter(|rule| rule.0.contains(char::is_alphabetic) && !rule.0.starts_with('|')),

@@ -56,15 +56,8 @@ impl Convention for FirstBar {
                 .iter()
                 .filter(|(rule, _)| alternatives(rule).count() > 1 && has_base(rule))
                 .count();
-            if several == 0 || !opened.iter().all(|(rule, _)| has_base(rule)) {
-                return;
-            }
-            if opened.len() < barred.max(2) || 2 * opened.len() < file.rules.len() {
-                let message = "this `|` is read as the end of an empty alternative, not as a mark before the first";
-                let doubt = Problem::doubt(first, message).pin(&found.map, "Skip such bars", SKIP);
-                if 2 * opened.len() > barred {
-                    found.report(doubt.pin(&found.map, "Keep the empty alternatives", EMPTY));
-                }
+            let is_usual = opened.len() >= barred.max(2) && 2 * opened.len() >= file.rules.len();
+            if several == 0 || !is_usual || !opened.iter().all(|(rule, _)| has_base(rule)) {
                 return;
             }
             found.assume("a bar before the first alternative means nothing", SKIP, EMPTY);

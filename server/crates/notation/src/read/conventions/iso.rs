@@ -2,14 +2,13 @@
 //!
 //! A file is read so where its terminals are quoted and a comma stands between nearly all neighbours.
 
-use crate::read::convention::{Convention, Found, Review};
+use crate::read::convention::{Convention, Found};
 use crate::read::lines::quoted_length;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::scan::syntax::Kind;
 use crate::text::chars::is_name_char;
-use crate::text::problem::Problem;
 use crate::text::span::Span;
 use rustc_hash::FxHashSet;
 
@@ -71,18 +70,6 @@ impl Convention for Iso {
             found.assume("ISO EBNF, where commas join symbols", "%iso", "%token ,");
         }
     }
-
-    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        let has_equals = &read.text[read.file.rules[0].arrow] == "=";
-        if let Some(places) = read.bare.get(",").filter(|_| has_equals && read.file.quotes) {
-            let message =
-                "`,` is read as a terminal, not as the comma that joins symbols in ISO EBNF";
-            let doubt = Problem::doubt(places[0], message)
-                .pin(&read.reading.map, "Read the file as ISO EBNF", "%iso")
-                .replace("Remove the commas", places, " ");
-            notes.push(doubt.pin(&read.reading.map, "Keep them as terminals", "%token ,"));
-        }
-    }
 }
 
 fn items(file: &Outline, line: Span) -> Vec<(Item, Span)> {
@@ -94,7 +81,15 @@ fn items(file: &Outline, line: Span) -> Vec<(Item, Span)> {
             .trim_start()
             .strip_prefix('*')
             .filter(|_| rest[..word].parse::<usize>().is_ok());
-        let special = rest.strip_prefix("? ").and_then(|inner| inner.find(" ?")).map(|end| end + 4);
+        let is_operand =
+            matches!(items.last(), Some((Item::Equals | Item::Comma | Item::Opener, _)))
+                || file.text[..at].trim_end().ends_with('|');
+        let tight = rest.strip_prefix('?').filter(|_| is_operand).and_then(|inner| inner.find('?'));
+        let special = rest
+            .strip_prefix("? ")
+            .and_then(|inner| inner.find(" ?"))
+            .map(|end| end + 4)
+            .or(tight.map(|end| end + 2));
         let (item, length) =
             match (rest.chars().next().unwrap_or(' '), quoted_length(rest), times, special) {
                 (_, Some(length), ..) => (Item::Quoted, length),

@@ -105,7 +105,12 @@ impl<'t> Parts<'t> {
         let (label, value) =
             line.split_once(|c| ":=".contains(plain_char(c))).unwrap_or((line, ""));
         let (listed, value) = (items(line), value.trim());
-        if let Some(part) = part(label, &WORDS).filter(|_| !self.heads.contains(line)) {
+        // NLTK prints a grammar under such a line.
+        if let Some(start) =
+            line.split_once("(start state = ").and_then(|own| own.1.strip_suffix(')'))
+        {
+            self.start = Some(start);
+        } else if let Some(part) = part(label, &WORDS).filter(|_| !self.heads.contains(line)) {
             self.next = Some(part).filter(|_| value.is_empty());
             self.add(part, items(inside_braces(value).unwrap_or(value)));
         } else if line.split_whitespace().all(|word| word.parse::<usize>().is_ok())

@@ -4,11 +4,10 @@ mod arrows;
 mod bars;
 mod classes;
 mod columns;
-mod commas;
 mod comments;
 mod counts;
 mod dangling;
-mod empty;
+pub(super) mod empty;
 mod first_bar;
 mod headings;
 mod heads;
@@ -16,17 +15,22 @@ mod iso;
 mod labels;
 mod latex;
 mod lists;
+mod literal;
 pub(crate) mod names;
 mod nltk;
+mod omit;
 mod operators;
 mod patterns;
 mod precedence;
+mod quotes;
 mod sets;
 mod start;
 mod strays;
 mod style;
 mod terminators;
+mod text;
 mod weights;
+mod words;
 mod wrapping;
 mod yacc;
 
@@ -36,9 +40,15 @@ pub(super) const ALL: &[&dyn Convention] = &[
     // What is no part of the rules.
     &patterns::Patterns,
     &nltk::CommentedDirectives,
+    &text::Text,
     &nltk::Quotes,
     &yacc::Yacc,
     &comments::Comments,
+    // What only a directive can say.
+    &quotes::Quotes,
+    &omit::Omit,
+    &literal::Literal,
+    &words::Words,
     &latex::Latex,
     // Where the rules are.
     &arrows::Arrows,
@@ -66,7 +76,6 @@ pub(super) const ALL: &[&dyn Convention] = &[
     &empty::Empty,
     &style::Spacing,
     &operators::Operators,
-    &commas::Commas,
     &names::Names,
     &nltk::Nltk,
 ];

@@ -10,7 +10,7 @@ use crate::read::pins::{Argument, Directive, Takes};
 use crate::read::reading::{Assumption, How, Style};
 use crate::read::spelling::Suggester;
 use crate::scan::syntax::{Kind, Token};
-use crate::text::chars::{is_ascii_word, is_capitals, is_name_char, plain};
+use crate::text::chars::{is_ascii_word, is_capitals, is_name_char, plain, some};
 use crate::text::problem::Problem;
 use crate::text::span::Span;
 use cfg_theory::Symbol;
@@ -111,6 +111,17 @@ impl Convention for Declared {
 pub(super) struct Names;
 
 impl Convention for Names {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "angles",
+            forms: &[
+                ("%angles optional", "<name> and name are one variable"),
+                ("%angles strict", "they are two symbols"),
+            ],
+            takes: Takes::OneOf(&["optional", "strict"]),
+        }]
+    }
+
     fn choose(&self, file: &mut Outline, found: &mut Found) {
         let choices = &mut found.choices;
         let is_word = |token: &Token| {
@@ -118,6 +129,7 @@ impl Convention for Names {
         };
         choices.quotes_words = file.bodies().flatten().any(is_word);
         choices.customary_tokens = !super::nltk::is_its_notation(file);
+        choices.optional_angles = found.pins.word("angles") == Some("optional");
         choices.for_a_lexer = is_for_a_lexer(file);
         choices.variables = found.variables.iter().map(|name| plain(&name.text).into()).collect();
         choices.tokens = found.tokens.iter().map(Argument::name).collect();
@@ -139,8 +151,7 @@ impl Convention for Names {
     }
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        let noted: FxHashSet<_> = notes.iter().map(|note| note.span).collect();
-        notes.extend(near_misses(read).into_iter().filter(|note| !noted.contains(&note.span)));
+        notes.extend(near_misses(read));
         let noted: FxHashSet<_> = notes.iter().map(|note| note.span).collect();
         notes.extend(like_the_heads(read, &noted));
         for guess in [Guess::ForALexer, Guess::Customary] {
@@ -182,15 +193,6 @@ fn guessed<'a>(read: &Review<'a>, guess: Guess) -> (Vec<&'a str>, Option<Span>) 
     let names =
         read.bare.iter().filter(|(name, _)| read.reading.choices.guess(&plain(name)) == guess);
     (names.clone().map(|(name, _)| *name).collect(), names.map(|(_, places)| places[0]).next())
-}
-
-fn some(names: &[&str]) -> String {
-    match names {
-        [] => String::new(),
-        [only] => format!("`{only}`"),
-        [most @ .., last] if most.len() < 4 => format!("`{}` and `{last}`", most.join("`, `")),
-        _ => format!("`{}` and {} more", names[..3].join("`, `"), names.len() - 3),
-    }
 }
 
 /// yacc and ANTLR grammars write variables in lower case and tokens with a capital. A few of their

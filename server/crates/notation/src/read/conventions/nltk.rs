@@ -55,7 +55,8 @@ impl Convention for Quotes {
             Kind::Word => text.as_bytes()[token.span.range()].contains(&b'\''),
             kind => kind == Kind::Unclosed,
         };
-        let Some(odd) = file.code.iter().find(|token| is_odd(token)).filter(|_| file.strong > 0)
+        let Some(odd) =
+            file.code.iter().take_while(|_| file.strong > 0).find(|token| is_odd(token))
         else {
             return;
         };

@@ -16,7 +16,8 @@ impl Convention for Strays {
         let (text, first_rule) = (file.text, file.rules.first().map(|rule| rule.head));
         let several = foreign::Unrestricted::new(file);
         let mut previous: Option<Span> = None;
-        if let Some(error) = no_rules(file, found) {
+        if let Some(error) = no_rules(file) {
+            file.broken = file.strays.clone();
             return found.problems.push(error);
         }
         for &span in &file.strays {
@@ -70,15 +71,14 @@ fn looks_like_a_rule(file: &Outline, first_word: &str, line: &str) -> bool {
 }
 
 /// One error for a file in which no line is a rule, and none has an arrow.
-fn no_rules(file: &Outline, found: &Found) -> Option<Problem> {
+fn no_rules(file: &Outline) -> Option<Problem> {
     let (text, lines) = (file.text, &file.strays);
     let has_arrow = |&line: &Span| foreign::split_at_arrow(&text[line]).is_some();
     if !file.rules.is_empty() || lines.len() < 2 || lines.iter().any(has_arrow) {
         return None;
     }
     let message = "expected rules such as `S -> a S b`, but no line of this file is one; `%arrow` names another arrow, and `%columns` says that there is none";
-    let error = Problem::error(file.rest_of_line(lines[0].start), message);
-    Some(error.pin(&found.map, "Read the first word of each line as its head", "%columns"))
+    Some(Problem::error(file.rest_of_line(lines[0].start), message))
 }
 
 fn stray_error(text: &str, span: Span, arrow: &str) -> Problem {

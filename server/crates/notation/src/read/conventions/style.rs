@@ -3,18 +3,12 @@
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::read::reading::{How, Occurrence, Style};
+use crate::read::reading::Style;
 use crate::scan::syntax::{Kind, Token};
 use crate::text::chars::{is_capitals, is_compact_name, is_name_char, plain};
 use crate::text::problem::Problem;
 use crate::text::span::{Edit, Span};
 use rustc_hash::FxHashSet;
-
-const COMMON_TOKENS: [&str; 36] = [
-    "id", "num", "int", "real", "float", "bool", "char", "str", "var", "const", "digit", "number",
-    "ident", "op", "sin", "cos", "tan", "log", "mod", "div", "if", "then", "else", "while", "do",
-    "for", "begin", "end", "true", "false", "and", "or", "not", "print", "let", "return",
-];
 
 pub(super) struct Spacing;
 
@@ -25,8 +19,9 @@ impl Convention for Spacing {
             forms: &[
                 ("%style compact", "read runs one symbol at a time"),
                 ("%style spaced", "read each word as one symbol"),
+                ("%style words", "only white space separates symbols"),
             ],
-            takes: Takes::OneOf(&["compact", "spaced"]),
+            takes: Takes::OneOf(&["compact", "spaced", "words"]),
         }]
     }
 
@@ -40,10 +35,8 @@ impl Convention for Spacing {
     }
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        match (read.pins.word("style"), read.reading.dialect.style) {
-            (Some(_), _) => {}
-            (None, Style::Compact) => notes.extend(common_tokens(read)),
-            (None, Style::Spaced) => notes.extend(run_together(read)),
+        if read.pins.word("style").is_none() && read.reading.dialect.style == Style::Spaced {
+            notes.extend(run_together(read));
         }
     }
 }
@@ -100,37 +93,6 @@ fn infer(file: &Outline, found: &Found) -> Style {
     }
     let runs_together = together + likely > apart || together > 0 && together + likely == apart;
     if runs_together || apart == 0 && !quoted { Style::Compact } else { Style::Spaced }
-}
-
-/// `id` in a compact file.
-fn common_tokens(read: &Review) -> Vec<Problem> {
-    let is_letter = |o: &Occurrence| {
-        o.how == How::Character && read.text[o.span].bytes().all(|b| b.is_ascii_lowercase())
-    };
-    let runs = read
-        .reading
-        .occurrences
-        .chunk_by(|a, b| a.span.end == b.span.start && is_letter(a) && is_letter(b));
-    let mut seen = FxHashSet::default();
-    let spans = runs.filter(|run| run.len() > 1).map(|run| run[0].span.to(run[run.len() - 1].span));
-    let common = spans
-        .filter(|&span| COMMON_TOKENS.contains(&&read.text[span]) && seen.insert(&read.text[span]));
-    common
-        .map(|span| {
-            let word = &read.text[span];
-            let letters = word.chars().map(String::from).collect::<Vec<_>>().join(" ");
-            let note = Problem::doubt(
-                span,
-                format!("`{word}` is read as the terminals `{letters}`, not as one terminal"),
-            );
-            let note = note.pin(
-                &read.reading.map,
-                &format!("Read `{word}` as one terminal"),
-                &format!("%token {word}"),
-            );
-            note.pin(&read.reading.map, "Keep one terminal for each letter", "%style compact")
-        })
-        .collect()
 }
 
 /// `ab` or `aS` in a spaced file.

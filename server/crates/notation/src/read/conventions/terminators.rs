@@ -1,6 +1,6 @@
 //! Whether a last `;`, `.` or `,` ends its rule or is a terminal.
 //!
-//! It ends rules where every rule has it. Where only most do, it is a terminal with a warning, unless
+//! It ends rules where every rule has it. Where only most do, it is a terminal, unless
 //! the file quotes its punctuation and so could not have meant one.
 
 use crate::read::convention::{Convention, Found};
@@ -8,8 +8,6 @@ use crate::read::outline::{Outline, RawRule};
 use crate::read::pins::{Directive, Takes};
 use crate::scan::syntax::Kind;
 use crate::text::chars::plain;
-use crate::text::problem::Problem;
-use crate::text::span::Edit;
 
 pub(super) struct Terminators;
 
@@ -58,37 +56,21 @@ impl Convention for Terminators {
                 && text[token.span].len() > 2
         };
         let quoted = most && file.bodies().flatten().any(is_mark);
-        let mut kept = Vec::new();
+
         for (at, (&index, ending)) in open.iter().zip(&endings).enumerate() {
-            let Some((mark, touches, alone)) = *ending else { continue };
+            let Some((mark, _, alone)) = *ending else { continue };
             let rule = &mut file.rules[index];
             let span = file.code[rule.body.end - 1].span;
+            let after_bar = file.code[rule.body.end - 2].kind == Kind::Bar && !rule.weak;
             let inferred = every
-                || alone && mark == ';'
+                || alone && mark == ';' && (count > 1 || !after_bar)
                 || touching && (at < others.len() || last_too)
                 || quoted && same(ending)
                 || found.choices.in_a_set && mark != '.';
             if pin.map_or(inferred, |pin| pin.starts_with(mark)) {
                 rule.body.end -= 1;
                 rule.terminator = Some(span);
-            } else if pin.is_none() && (touches || most && count > 2 && same(ending)) {
-                kept.push(span);
             }
-        }
-        if kept.len() > 1 && 2 * kept.len() > open.len() {
-            let mark = &text[kept[0]];
-            let message = format!(
-                "`{mark}` is read as a terminal, not as the end of the rule, because not every rule ends with it"
-            );
-            let quoted = kept.iter().map(|&span| Edit::new(span, format!(" '{}'", &text[span])));
-            let doubt = Problem::doubt(kept[0], message)
-                .replace("Remove it from the ends of rules", &kept, "")
-                .pin(
-                    &found.map,
-                    "Read it as the end of a rule",
-                    &format!("%terminator {}", plain(mark).replace('。', ".")),
-                );
-            found.report(doubt.fix("Quote it as a terminal", quoted));
         }
     }
 }

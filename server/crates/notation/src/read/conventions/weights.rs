@@ -10,7 +10,6 @@ use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::scan::syntax::Kind;
-use crate::text::problem::Problem;
 use crate::text::span::Span;
 use std::collections::BTreeMap;
 
@@ -53,7 +52,10 @@ impl Convention for Weights {
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let (text, pin) = (file.text, found.pins.word("weights").map(|word| word == "on"));
-        if pin == Some(false) || pin.is_none() && !file.may_have("./%") && file.quotes {
+        let leads = || {
+            file.may_have("[") && file.bodies().any(|body| matches!(body, [first, next, ..] if first.kind == Kind::Weight && next.kind != Kind::Bar))
+        };
+        if pin == Some(false) || pin.is_none() && !file.may_have("./%") && file.quotes && !leads() {
             return;
         }
         let (mut by_form, mut alternatives) = (BTreeMap::<_, Vec<Weight>>::new(), 0);
@@ -106,14 +108,6 @@ impl Convention for Weights {
             };
             let written = &text[first.span];
             if !are_weights(&weights, alternatives, form) {
-                let doubt = Problem::doubt(
-                    first.span,
-                    format!("`{written}` is read as terminals, not as a weight"),
-                );
-                let doubt = doubt.pin(&found.map, "Read such numbers as weights", "%weights on");
-                if fractions(&weights) > 1 {
-                    found.report(doubt.pin(&found.map, "Keep them as terminals", "%weights off"));
-                }
                 return;
             }
             found.assume(

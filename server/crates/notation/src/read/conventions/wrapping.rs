@@ -10,7 +10,7 @@
 //! terminator. It is a new alternative where the head stands alone or the file has no other way to
 //! give a head two, and otherwise more of the same one.
 
-use crate::read::convention::{Convention, Found, Review};
+use crate::read::convention::{Convention, Found};
 use crate::read::foreign::split_at_arrow;
 use crate::read::lines::place;
 use crate::read::marks::Role;
@@ -37,14 +37,15 @@ impl Convention for Wrapping {
             forms: &[
                 ("%indent wraps", "an indented line goes on with its alternative"),
                 ("%indent alternatives", "each indented line is an alternative"),
+                ("%indent none", "any line that is no rule goes on with the one above it"),
             ],
-            takes: Takes::OneOf(&["wraps", "alternatives"]),
+            takes: Takes::OneOf(&["wraps", "alternatives", "none"]),
         }]
     }
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let (text, pin) = (file.text, found.pins.word("indent").map(|word| word == "alternatives"));
-        let blocks = blocks(file, pin.is_some());
+        let blocks = blocks(file, found.pins.word("indent"));
         let is_barred = |line: &Span| text[*line].starts_with('|') || text[*line].ends_with(" |");
         let open_lines = |block: &'_ Block| {
             block.lines.iter().filter(|line| !text[**line].starts_with('|')).count()
@@ -110,27 +111,10 @@ impl Convention for Wrapping {
             found.report(note.pin(&found.map, "Keep reading it so", keep));
         }
     }
-
-    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        if read.reading.choices.layout.line_each.is_none() || read.pins.word("bar").is_some() {
-            return;
-        }
-        let bars = read.file.bodies().flatten().filter(|token| token.kind == Kind::Bar);
-        let (written, lines): (Vec<_>, Vec<_>) =
-            bars.map(|bar| bar.span).partition(|bar| bar.start < bar.end);
-        if !written.is_empty() && written.len() < lines.len() {
-            let message =
-                "`|` is read as a bar, though the other alternatives of this file have a line each";
-            notes.push(
-                Problem::doubt(written[0], message)
-                    .replace("Quote it as a terminal", &written, "'|'")
-                    .pin(&read.reading.map, "Keep it as a bar", "%bar |"),
-            );
-        }
-    }
 }
 
-fn blocks<'o>(file: &'o Outline, pinned: bool) -> Vec<Block<'o>> {
+fn blocks<'o>(file: &'o Outline, pin: Option<&str>) -> Vec<Block<'o>> {
+    let pinned = pin.is_some();
     let (text, loose) = (file.text, file.loose());
     if loose.is_empty() && !pinned {
         return vec![];
@@ -172,7 +156,7 @@ fn blocks<'o>(file: &'o Outline, pinned: bool) -> Vec<Block<'o>> {
                 && !block.rule.weak
                 && split_at_arrow(written).is_some();
             let is_ornament = written.len() > 2 && written.chars().all(|c| "-=*_~".contains(c));
-            if (deeper || awaited() || written.starts_with('|'))
+            if (deeper || pin == Some("none") && !blank || awaited() || written.starts_with('|'))
                 && !is_rule
                 && !is_ornament
                 && gap.contains(['\n', '\r'])
@@ -257,7 +241,7 @@ mod tests {
         );
         offers(
             "or:\n  and\n  or | and\nand:\n  x\n  y\n",
-            "'|'",
+            "%literal",
             "or = and | or '|' and; and = 'x' | 'y'",
         );
     }

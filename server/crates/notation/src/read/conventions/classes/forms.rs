@@ -41,7 +41,12 @@ pub(super) fn brackets(
         }
     })?;
     let inner = &rest[1..end];
-    if let Some(set) = quoted_members(inner) {
+    let dotted = range("", inner, heads).filter(|own| {
+        own.0 == inner.len() && inner.contains("..") && !inner.contains(['|', '\'', '"'])
+    });
+    let is_index =
+        before.ends_with(is_name_char) || before.trim_end().to_lowercase().ends_with("array");
+    if let Some(set) = quoted_members(inner).or(dotted.filter(|_| !is_index).map(|own| own.1)) {
         return Some((end + 1, set, true));
     }
     // In `[_ a-z A-Z]`, the spaces only set the parts apart.

@@ -66,6 +66,9 @@ impl Convention for Classes {
         classes.retain(|class| {
             (class.sure || any_sure) && found.marks.add(class.span, Role::Token(Kind::Class))
         });
+        for rule in &file.rules {
+            skip_slashes(file, rule, &classes, found);
+        }
         if let Some(first) = classes.first().filter(|_| pin.is_none()) {
             let written = &file.text[first.span];
             found.assume(
@@ -89,12 +92,33 @@ impl Convention for Classes {
     }
 }
 
+/// `name ::= /[a-z]+/` means what it does without the slashes, in a file that quotes its terminals.
+fn skip_slashes(file: &Outline, rule: &RawRule, classes: &[Class], found: &mut Found) {
+    let [first, inner @ .., last] = file.body(rule) else { return };
+    let in_class = |token: &Token| {
+        let before = classes.partition_point(|class| class.span.start <= token.span.start);
+        classes[..before].last().is_some_and(|class| class.span.contains(token.span))
+    };
+    let body = &file.text[first.span.to(last.span)];
+    if file.quotes
+        && body.starts_with("/[")
+        && &file.text[last.span] == "/"
+        && !body.contains(' ')
+        && inner.iter().all(|token| in_class(token) || "*+?".contains(&file.text[token.span]))
+    {
+        found.marks.add(first.span, Role::Skipped);
+        found.marks.add(last.span, Role::Skipped);
+    }
+}
+
 fn may_hold_one(file: &Outline, rule: &RawRule) -> bool {
     let is_short =
         |token: &Token| token.span.end - token.span.start == 1 || token.kind == Kind::String;
     let body = file.body(rule);
     let tells = |(at, token): (usize, &Token)| match file.text.as_bytes()[token.span.range()] {
-        [b'[', ..] => token.kind == Kind::Punctuation || !file.text[token.span].contains('.'),
+        [b'[', ..] => {
+            token.kind == Kind::Punctuation || file.text[token.span].matches('.').count() != 1
+        }
         [b'-'] => at > 0 && is_short(&body[at - 1]) && body.get(at + 1).is_some_and(is_short),
         [b'.' | b'\\' | 0x80.., ..] => {
             ELLIPSES.iter().any(|dots| file.text[token.span.range().start..].starts_with(dots))

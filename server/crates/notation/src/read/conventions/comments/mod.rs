@@ -122,24 +122,13 @@ fn infer(file: &Outline, mark: &str, found: &mut Found) {
             && rest.chars().all(|c| c.is_alphabetic() || " ,.'".contains(c))
             && prose(tail) + 1 >= rest.split_whitespace().count()
     };
-    let least = if file.quotes { 1 } else { 2 };
+
     let likely =
-        tails.iter().find(|tail| is_sentence(tail) || !lines.is_empty() && prose(tail) >= least);
+        tails.iter().find(|tail| is_sentence(tail) || !lines.is_empty() && prose(tail) > 0);
     let pin = format!("%comment {mark}");
     let mut comments = lines;
-    match likely {
-        Some(_) if file.quotes => comments.extend(tails.iter().filter(|tail| prose(tail) > 0)),
-        Some(&tail) if found.pins.all("token").all(|name| name.text != mark) => {
-            let message =
-                format!("`{mark}` and what follows it are read as terminals, not as a comment");
-            let doubt = Problem::doubt(tail, message).pin(&found.map, "Read it as a comment", &pin);
-            found.report(doubt.pin(
-                &found.map,
-                "Keep them as terminals",
-                &format!("%token {mark}"),
-            ));
-        }
-        _ => {}
+    if likely.is_some() {
+        comments.extend(tails.iter().filter(|tail| prose(tail) > 0));
     }
     if comments.into_iter().filter(|&comment| found.marks.add(comment, Role::Comment)).count() > 0 {
         found.assume(format!("`{mark}` starts a comment"), &pin, "");
@@ -179,13 +168,10 @@ fn own_lines(file: &Outline, mark: &str, found: &Found) -> Vec<Span> {
 /// From each `mark` that a space sets apart to the end of its line, and the words outside those.
 fn tails<'t>(file: &Outline<'t>, mark: &str) -> (Vec<Span>, FxHashSet<&'t str>) {
     let (text, mut tails) = (file.text, Vec::<Span>::new());
-    for token in file
-        .may_have(mark)
-        .then(|| file.bodies().flatten())
-        .into_iter()
-        .flatten()
-        .filter(|token| token.kind == Kind::Punctuation)
-    {
+    if !file.quotes || !file.may_have(mark) {
+        return Default::default();
+    }
+    for token in file.bodies().flatten().filter(|token| token.kind == Kind::Punctuation) {
         let start = token.span.range().start;
         if text[start..].starts_with(mark)
             && text[..start].ends_with([' ', '\t'])

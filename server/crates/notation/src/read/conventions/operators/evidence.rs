@@ -2,10 +2,8 @@
 
 use crate::read::convention::Found;
 use crate::read::outline::Outline;
-use crate::read::reading::{Assumption, Style};
 use crate::scan::syntax::{Kind, Token};
 use crate::text::chars::{OPERATORS, is_name_char, plain, unquote};
-use crate::text::problem::Problem;
 use crate::text::span::Span;
 
 /// Words that stand for punctuation in grammars written for a lexer.
@@ -28,104 +26,46 @@ const NAMED: [&str; 14] = [
 
 #[derive(Default)]
 struct Evidence {
-    /// The first operator character outside quotes.
-    bare: Option<Span>,
-    /// The first that would be pointless as a terminal or is written as operators are: `(a | b)`, `x*`.
-    purposeful: Option<Span>,
+    /// One would be pointless as a terminal or is written as operators are: `(a | b)`, `x*`.
+    purposeful: bool,
     /// Brackets that would make an option or a repetition.
     brackets: bool,
     /// How often other punctuation stands outside quotes, and how often any stands inside them.
     other_bare_punctuation: usize,
     quoted_punctuation: usize,
+    /// How many of the former are a whole alternative, where they could not be operators.
+    lone_punctuation: usize,
+    /// A `*` or `+` has an operand on each side.
+    infix: bool,
+    quotes_brackets: bool,
     bare_words: bool,
     quotes_words: bool,
     /// A character is both quoted and bare, so the two must differ.
     contrast: bool,
     names_punctuation: bool,
-    /// The first bracket that is used as Wirth's are.
-    wirth: Option<Span>,
-    /// The operator characters outside quotes, and those of them that are used as operators are.
-    all_bare: String,
-    telling: String,
-    /// Round brackets that would do nothing as operators.
-    plain_group: bool,
 }
 
-pub(super) fn infer(outline: &Outline, style: Style, into: &mut Found) -> bool {
+pub(super) fn infer(outline: &Outline, into: &mut Found) -> bool {
     if !outline.may_have(OPERATORS) {
         return false;
     }
     let found = gather(outline);
-    let Some(bare) = found.bare else { return false };
+
     let quotes_punctuation = found.quoted_punctuation > 0;
     // One `=` that has lost its quotes does not undo ten that have them.
     let slips = found.other_bare_punctuation == 0
-        || found.purposeful.is_some()
-            && 5 * found.other_bare_punctuation <= found.quoted_punctuation;
+        || found.quotes_brackets
+            && !found.infix
+            && found.other_bare_punctuation == found.lone_punctuation
+        || found.purposeful && 5 * found.other_bare_punctuation <= found.quoted_punctuation;
     let explicit =
         quotes_punctuation || found.names_punctuation || found.quotes_words && !found.bare_words;
-    let plausible = found.purposeful.is_some() || found.brackets;
-    if found.contrast || explicit && plausible && slips {
-        let what = "brackets, `*`, `+` and `?` are EBNF operators".into();
-        into.basis.assumed.push(Assumption { what, pin: String::new(), undo: String::new() });
-        return true;
+    let plausible = found.purposeful || found.brackets;
+    let are_operators = found.contrast || explicit && plausible && slips;
+    if are_operators {
+        into.assume("brackets, `*`, `+` and `?` are EBNF operators", "", "");
     }
-    let doubtful = match style {
-        Style::Spaced => found
-            .purposeful
-            .or(found.wirth)
-            .or((quotes_punctuation || found.quotes_words && found.brackets).then_some(bare)),
-        Style::Compact => found.purposeful.filter(|&span| &outline.text[span] == "|"),
-    };
-    if let Some(span) = doubtful {
-        let message =
-            "brackets, `*`, `+` and `?` are read as terminals here, not as EBNF operators";
-        let mut note = Problem::doubt(span, message);
-        // In a file without quotes, some of them are likely to be terminals all the same.
-        let telling = |marks: &&str| {
-            found.telling.contains(&marks[..1])
-                || found.telling.contains(['[', '{']) && "[] {}".contains(marks)
-        };
-        let some =
-            Vec::from_iter(["()", "[]", "{}", "*", "+", "?"].into_iter().filter(telling)).join(" ");
-        if found.all_bare.chars().any(|mark| !some.contains(mark)) && !some.is_empty()
-            || some.contains('(') && found.plain_group
-        {
-            note = note.pin(&into.map, "Read some of them as operators", &format!("%ebnf {some}"));
-        }
-        let note = note.pin(&into.map, "Read them as operators", "%ebnf").pin(
-            &into.map,
-            "Keep them as terminals",
-            "%bnf",
-        );
-        into.problems.push(note);
-    }
-    false
-}
-
-/// Whether the brackets at `open` and `close` are used as Wirth's are: `x {, x}`, `[<label>] <stmt>`.
-fn is_wirth(text: &str, head: &str, body: &[Token], open: usize, close: usize) -> bool {
-    let word = |token: &Token| plain(&text[token.span]);
-    let (inner, before) = (&body[open + 1..close], open.checked_sub(1).map(|at| &body[at]));
-    let (Some(first), Some(last)) = (inner.first(), inner.last()) else { return false };
-    let is_braces = word(&body[open]) == "{";
-    let separates =
-        inner.len() > 1 && (matches!(&*word(first), "," | ";" | "else") || word(last) == ",");
-    let repeats = before
-        .is_some_and(|before| before.kind != Kind::Punctuation && word(before) == word(last))
-        && (inner.len() > 1 && word(first) != word(last)
-            || inner.len() == 1 && is_braces && word(last) != head);
-    let hugs_names = first.kind == Kind::Name
-        && body[open].span.end == first.span.start
-        && inner.iter().all(|token| word(token) != head);
-    let opens = before.is_none_or(|before| before.kind == Kind::Bar)
-        && body.get(close + 1).is_some_and(|next| next.kind != Kind::Bar);
-    separates
-        || repeats
-        || hugs_names
-            && (opens
-                || inner.len() > 1
-                || is_braces && before.is_some_and(|b| b.kind == Kind::Name))
+    are_operators
 }
 
 /// `else-part`, for either of its words.
@@ -149,7 +89,7 @@ fn gather(outline: &Outline) -> Evidence {
     for rule in &outline.rules {
         let body = outline.body(rule);
         let mut open = Vec::new();
-        let mut bar_inside = None;
+        let mut bar_inside = false;
         for (at, token) in body.iter().enumerate() {
             let written = plain(&text[token.span]);
             let (before, after) = (at.checked_sub(1).map(|at| body[at]), body.get(at + 1));
@@ -186,11 +126,7 @@ fn gather(outline: &Outline) -> Evidence {
                             b.kind != Kind::Punctuation || open.last() != Some(&(at - 1))
                         }) =>
                 {
-                    bar_inside = bar_inside.or(Some(token.span));
-                    open.iter()
-                        .rev()
-                        .take(1)
-                        .for_each(|&at| note(&mut found.telling, &plain(&text[body[at].span])));
+                    bar_inside = true;
                 }
                 // After a class it is an operator in any file.
                 Kind::Punctuation
@@ -198,7 +134,6 @@ fn gather(outline: &Outline) -> Evidence {
                         && "*+?".contains(&*written)
                         && before.is_some_and(|b| b.kind == Kind::Class) => {}
                 Kind::Punctuation if written.len() == 1 && OPERATORS.contains(&*written) => {
-                    found.bare = found.bare.or(Some(token.span));
                     note(&mut bare, &written);
                     let after_bracket =
                         before.is_some_and(|b| matches!(&text[b.span], ")" | "]" | "}"));
@@ -216,27 +151,11 @@ fn gather(outline: &Outline) -> Evidence {
                         "(" | "[" | "{" => open.push(at),
                         ")" | "]" | "}" => {
                             let opener = open.pop();
-                            if let Some(opener) = opener.filter(|&opener| {
-                                written != ")" && is_wirth(text, &text[rule.head], body, opener, at)
-                            }) {
-                                found.wirth = found.wirth.or(Some(body[opener].span));
-                                note(&mut found.telling, "[");
-                            }
-                            let repeated = after.is_some_and(|a| {
-                                a.kind == Kind::Count
-                                    || matches!(&text[a.span], "*" | "+" | "?")
-                                        && a.span.start == token.span.end
-                            });
-                            found.plain_group |= written == ")"
-                                && !repeated
-                                && opener.is_some_and(|opener| {
-                                    body[opener..at].iter().all(|t| t.kind != Kind::Bar)
-                                });
+
                             found.brackets |= after.is_some_and(|a| a.kind == Kind::Count);
                             found.brackets |=
                                 written != ")" && opener.is_some_and(|opener| opener + 1 < at);
-                            found.purposeful =
-                                found.purposeful.or(bar_inside.filter(|_| opener.is_some()));
+                            found.purposeful |= bar_inside && opener.is_some();
                         }
                         _ if (after_symbol || after_bracket)
                             && joined_before
@@ -247,32 +166,27 @@ fn gather(outline: &Outline) -> Evidence {
                             let doubled = after.is_some_and(|a| {
                                 a.span.start == token.span.end && text[a.span] == text[token.span]
                             });
-                            found.purposeful =
-                                found.purposeful.or((!doubled).then_some(token.span));
-                            if !doubled {
-                                note(&mut found.telling, &written);
-                                note(
-                                    &mut found.telling,
-                                    if before.is_some_and(|b| &text[b.span] == ")") {
-                                        "("
-                                    } else {
-                                        ""
-                                    },
-                                );
-                            }
+                            found.purposeful |= !doubled;
                         }
-                        _ => found.brackets |= after_symbol && at_end,
+                        _ => {
+                            found.brackets |= after_symbol && at_end;
+                            found.infix |= (after_symbol || after_bracket) && !at_end;
+                        }
                     }
                 }
                 Kind::Punctuation => {
                     let in_name = joined_before && joined_after && matches!(&*written, "-" | "/");
                     found.other_bare_punctuation += usize::from(!in_name && written != "%");
+                    let is_edge = |own: Option<&Token>| own.is_none_or(|own| own.kind == Kind::Bar);
+                    found.lone_punctuation +=
+                        usize::from(is_edge(before.as_ref()) && is_edge(after) && written != "%");
                 }
                 _ => {}
             }
         }
     }
+    found.quotes_brackets = quoted.contains(['(', '[', '{']);
     found.contrast = quoted.chars().any(|mark| bare.contains(mark));
-    found.all_bare = bare;
+
     found
 }

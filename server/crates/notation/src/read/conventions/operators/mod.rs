@@ -1,8 +1,7 @@
 //! Infers whether `( ) [ ] { } * + ?` are EBNF operators or terminals.
 //!
 //! They are operators where the file quotes or names its own punctuation. Otherwise they are
-//! terminals, with a warning where one is used as only an operator is: `x*`, `(a | b)`, `{, x}`.
-//! `%ebnf [] {}` makes only some of them operators, for files that have both.
+//! terminals. `%ebnf [] {}` makes only some of them operators, for files that have both.
 
 mod evidence;
 mod mixed;
@@ -40,9 +39,7 @@ impl Convention for Operators {
                     pin.arguments.iter().map(|mark| &*mark.text).collect();
                 pin.name == "ebnf" && pin.arguments.is_empty()
             }
-            None => {
-                found.choices.layout.commas || evidence::infer(file, found.choices.style, found)
-            }
+            None => found.choices.layout.commas || evidence::infer(file, found),
         };
     }
 
@@ -59,10 +56,7 @@ impl Convention for Operators {
             .bare
             .iter()
             .filter(|(mark, _)| read.reading.choices.ebnf && is_foreign(mark) && quotes_marks());
-        for (mark, places) in marks
-            .filter(|(_, places)| notes.iter().all(|note| note.span != places[0]))
-            .collect::<Vec<_>>()
-        {
+        for (mark, places) in marks {
             let message = format!(
                 "`{mark}` is read as a terminal, though this file quotes its others; it is no operator here"
             );

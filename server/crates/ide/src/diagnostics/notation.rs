@@ -1,0 +1,69 @@
+//! `syntax` and `notation`: what the reader has to say. A file gets few of them, however wrong its reading.
+
+use super::{Diagnostic, Level, Sink};
+use crate::action::Action;
+use crate::phrases::counted;
+use cfg_notation::{Problem, ProblemKind};
+use indexmap::IndexMap;
+
+/// The most errors and warnings, and the most notes. The others are related places of the last.
+const MOST: usize = 5;
+const MOST_RELATED: usize = 100;
+
+fn code(problem: &Problem) -> (&'static str, Level) {
+    match problem.kind {
+        ProblemKind::Syntax => ("syntax", Level::Error),
+        ProblemKind::Doubt => ("notation", Level::Warning),
+        ProblemKind::Note => ("notation", Level::Information),
+    }
+}
+
+pub(super) fn report(sink: &mut Sink) {
+    let reading = &sink.snapshot.reading;
+    let wanted =
+        reading.problems.iter().filter(|problem| sink.wants(code(problem).0, problem.span));
+    let (notes, mut loud): (Vec<_>, Vec<_>) = wanted.partition(|own| own.kind == ProblemKind::Note);
+    // What offers another reading may explain the rest.
+    loud.sort_by_key(|own| (Some(own.span) != reading.offer(), own.kind != ProblemKind::Syntax));
+    let mut alike = IndexMap::<&str, Vec<&Problem>>::new();
+    notes.into_iter().for_each(|note| alike.entry(&note.message).or_default().push(note));
+    let notes = Vec::from_iter(alike.values().map(|all| all[0]));
+    for problems in [loud, notes] {
+        let (shown, rest) = problems.split_at(problems.len().min(MOST));
+        for (at, problem) in shown.iter().enumerate() {
+            let (code, level) = code(problem);
+            let mut diagnostic = Diagnostic {
+                level,
+                ..Diagnostic::new(code, problem.span, problem.message.clone())
+            };
+            // Notes that say the same are one, whose fixes mend them all.
+            let others = alike.get(&*problem.message).map_or(&[][..], |all| &all[1..]);
+            diagnostic.fixes.extend(problem.fixes.iter().map(|fix| {
+                let same = others
+                    .iter()
+                    .flat_map(|own| &own.fixes)
+                    .filter(|own| own.title == fix.title && *own != fix);
+                Action::edits(
+                    &fix.title,
+                    [fix].into_iter().chain(same).flat_map(|own| own.edits.clone()).collect(),
+                )
+            }));
+            let places = reading
+                .related_to(problem)
+                .iter()
+                .copied()
+                .chain(others.iter().map(|own| own.span));
+            diagnostic
+                .related
+                .extend(places.take(MOST_RELATED).map(|span| (span, "also here".into())));
+            if at + 1 == MOST && !rest.is_empty() {
+                diagnostic.message +=
+                    &format!("; {} about the notation", counted(rest.len(), "more remark"));
+                diagnostic.related.extend(
+                    rest.iter().take(MOST_RELATED).map(|own| (own.span, own.message.clone())),
+                );
+            }
+            sink.add(code, problem.span, || diagnostic);
+        }
+    }
+}

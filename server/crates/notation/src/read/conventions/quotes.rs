@@ -1,0 +1,48 @@
+//! `` %quote ` `` names another mark that encloses a terminal. `%quote '` says that `'` is never a prime.
+//! Between `?` or `/`, the text describes a terminal and does not spell it, so the marks stay in its name.
+
+use crate::read::convention::{Convention, Found};
+use crate::read::marks::Role;
+use crate::read::outline::Outline;
+use crate::read::pins::{Directive, Takes};
+use crate::scan::syntax::Kind;
+use crate::text::span::Span;
+
+pub(super) struct Quotes;
+
+impl Convention for Quotes {
+    fn directives(&self) -> &'static [Directive] {
+        &[Directive {
+            name: "quote",
+            forms: &[("%quote", "name a mark that stands on both sides of a terminal")],
+            takes: Takes::Marks(8),
+        }]
+    }
+
+    fn reshape(&self, file: &Outline, found: &mut Found) {
+        let marks = found.pins.marks("quote");
+        for line in if marks.is_empty() { vec![] } else { file.lines() } {
+            file.scan(line, |at, _| {
+                let (before, rest) = file.text[line].split_at(at - line.range().start);
+                let found_here = marks.iter().find_map(|mark| enclosed(before, rest, mark));
+                let Some((length, role)) = found_here else { return 0 };
+                found.marks.add(Span::new(at, at + length), role);
+                length
+            });
+        }
+    }
+}
+
+fn enclosed(before: &str, rest: &str, mark: &str) -> Option<(usize, Role)> {
+    let inner = rest.strip_prefix(mark)?;
+    let describes = matches!(mark, "?" | "/") || mark.chars().count() > 1;
+    let opens =
+        before.is_empty() || before.ends_with(|c: char| c.is_whitespace() || "([{|,=".contains(c));
+    let closes = |&(end, _): &(usize, &str)| match describes {
+        true => end > 0 && !inner[..end].ends_with('\\'),
+        false => end > 0 || !inner[mark.len()..].starts_with(mark),
+    };
+    let (end, _) = inner.match_indices(mark).find(closes).filter(|_| opens || !describes)?;
+    let role = if describes { Role::Name } else { Role::Token(Kind::String) };
+    (!rest.starts_with("//")).then_some((end + 2 * mark.len(), role))
+}

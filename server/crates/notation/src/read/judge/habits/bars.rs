@@ -1,0 +1,116 @@
+//! What separates alternatives: another mark than `|`, or a `|` that does not.
+
+use crate::read::judge::proposal::Findings;
+use crate::read::judge::score::*;
+use crate::read::judge::seen::{Body, Seen};
+use crate::read::reading::How;
+use crate::text::chars::quote;
+use crate::text::span::Span;
+
+const LIKE_BARS: [&str; 7] = ["/", "¦", "│", "ǀ", "or", "OR", "||"];
+const COMMON_TERMINALS: [&str; 5] = ["\\", "!", ";", ",", "+"];
+
+pub(super) fn look(seen: &Seen, findings: &mut Findings) {
+    let rules = Vec::from_iter(seen.bodies.chunk_by(|a, b| a.rule == b.rule));
+    let gap = |pair: &[Body]| pair[0].span.after().to(pair[1].span.before());
+    let bars = |bodies: &[Body]| {
+        let gaps = bodies.windows(2).map(gap);
+        Vec::from_iter(gaps.filter_map(|gap| bar_in(seen.text, gap)))
+    };
+    let barred =
+        Vec::from_iter(rules.iter().map(|bodies| bars(bodies)).filter(|own| !own.is_empty()));
+    let has_empty =
+        |body: &&Body| body.items.len() > 1 && body.items.iter().any(|own| own.how == How::Empty);
+    findings.count(seen.bodies.iter().filter(has_empty).count(), EMPTY_BESIDE_SYMBOLS);
+    let unwritten = rules.iter().filter(|own| own.len() > 2).flat_map(|own| own.iter());
+    findings.count(unwritten.filter(|body| body.items.is_empty()).count(), UNWRITTEN_EMPTY);
+    first_bars(seen, &rules, findings);
+
+    // A file that gives each alternative a line of its own seldom has a bar as well.
+    let lines = seen.bodies.len() - seen.reading.defined().min(seen.bodies.len());
+    let written: usize = barred.iter().map(Vec::len).sum();
+    let is_stray = lines > 2 * written && seen.reading.choices.layout.line_each.is_some();
+    findings.count(usize::from(is_stray && written > 0), STRAY_BAR + DIRECTIVE);
+    if seen.pinned(&["bar"]) {
+        return;
+    }
+    let Some(first) = barred.first().map(|own| own[0]) else { return other_marks(seen, findings) };
+    if lines > written && !seen.reading.choices.layout.no_bars {
+        findings.count(usize::from(lines >= 10 * written), STRAY_BAR);
+        let proposal = findings.propose("%literal |", USUAL + times(written, STRAY_BAR), first);
+        proposal.reading("`|`", "what separates alternatives", "a terminal").keep("%bar |");
+    }
+    for phrase in rules.iter().flat_map(|bodies| phrases(seen, bodies)).take(4) {
+        let (written, cost) = (&seen.text[phrase], DIRECTIVE);
+        let proposal = findings.propose(format!("%literal {}", quote(written, '\'')), cost, phrase);
+        proposal.reading(
+            &format!("`|` in `{written}`"),
+            "what separates alternatives",
+            "a terminal",
+        );
+        proposal.keep("%bar |");
+    }
+}
+
+fn bar_in(text: &str, gap: Span) -> Option<Span> {
+    let at = gap.range().start + text.get(gap.range())?.find('|')?;
+    Some(Span::new(at, at + 1))
+}
+
+/// `E | T` in a rule for `E`, the bars of `|E|`, and the middle one of `| | |`.
+fn phrases(seen: &Seen, bodies: &[Body]) -> Vec<Span> {
+    let is_head =
+        |body: &Body| matches!(body.items, [only] if only.symbol == Some(body.rule.head.into()));
+    let loops = bodies.windows(2).filter(|pair| is_head(&pair[0]) && !pair[1].items.is_empty());
+    let mut found = Vec::from_iter(loops.map(|pair| pair[0].span.to(pair[1].items[0].span)));
+    let empty = Vec::from_iter(bodies.iter().enumerate().filter(|own| own.1.items.is_empty()));
+    for pair in empty.windows(2).filter(|pair| pair[1].0 - pair[0].0 <= 2) {
+        let (from, to) = (pair[0].1.span, pair[1].1.span);
+        let rest = |from: Span| bar_in(seen.text, from.to(bodies[0].rule.span));
+        found.extend(match pair[1].0 - pair[0].0 {
+            2 => rest(from).map(|opener| opener.to(to)),
+            _ => (from.start > 0).then(|| Span { start: from.start - 1, ..rest(to).unwrap_or(to) }),
+        });
+    }
+    found.retain(|span| seen.text.get(span.range()).is_some_and(|own| !own.contains(['\n', '\r'])));
+    found
+}
+
+fn other_marks(seen: &Seen, findings: &mut Findings) {
+    for mark in LIKE_BARS.into_iter().chain(COMMON_TERMINALS) {
+        // In a spaced file, `the/a` is one word.
+        let inside =
+            || seen.bare.iter().find(|own| mark == "/" && own.0.contains(mark)).map(|own| own.1);
+        let Some(places) = seen.bare.get(mark).or_else(inside) else { continue };
+        let is_common = COMMON_TERMINALS.contains(&mark);
+        if places.len() > usize::from(is_common) {
+            let cost = if is_common { UNUSUAL + USUAL } else { USUAL };
+            let proposal = findings.propose(format!("%bar {mark}"), cost, places[0]);
+            proposal
+                .reading(&format!("`{mark}`"), "a terminal", "what separates alternatives")
+                .keep("%bar |");
+        }
+    }
+}
+
+/// A bar that opens the line below the arrow.
+fn first_bars(seen: &Seen, rules: &[&[Body]], findings: &mut Findings) {
+    let opener = |bodies: &&[Body]| {
+        let [first, second, ..] = bodies else { return None };
+        let bar = bar_in(seen.text, first.span.after().to(second.span.before()))?;
+        let gap = &seen.text[first.span.after().to(bar.before())];
+        let is_below = gap.trim().is_empty() && gap.contains(['\n', '\r']);
+        (first.items.is_empty() && is_below).then_some((bar, bodies.len()))
+    };
+    let opened = Vec::from_iter(rules.iter().filter_map(opener));
+    if let Some(&(first, _)) = opened.first().filter(|_| !seen.pinned(&["firstbar"])) {
+        let lone = opened.iter().filter(|own| own.1 == 2).count();
+        let proposal = findings.propose("%firstbar skip", SLIGHT + times(lone, SLIGHT), first);
+        proposal.reading(
+            "the first `|`",
+            "the end of an empty alternative",
+            "a mark before the first one",
+        );
+        proposal.keep("%firstbar empty");
+    }
+}

@@ -1,0 +1,151 @@
+//! A word or sign that stands alone, where the empty word would.
+
+use crate::read::conventions::empty::names_empty;
+use crate::read::conventions::names::is_customary;
+use crate::read::judge::proposal::Findings;
+use crate::read::judge::score::*;
+use crate::read::judge::seen::{Body, Seen, touch};
+use crate::read::reading::How;
+use crate::text::chars::{is_epsilon, is_name_char, spells_empty, unquote};
+use cfg_theory::{Groups, Variable};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+/// In lower case.
+const OFTEN: &str = "$ # ~ @ & ^ € £ ∅ ø є ξ ℇ ∊ ∧ φ ϕ έ null nil empty none nothing vacio vacío vazio vide пусто 空 [empty] [epsilon] {empty} {}";
+const SELDOM: &str = ". * ! ? % _ void";
+const ALSO_KEYWORDS: [&str; 4] = ["lambda", "none", "nil", "null"];
+const TAILS: [&str; 8] = ["'", "’", "rest", "tail", "opt", "prime", "more", "linha"];
+const LONGEST: usize = 15;
+const MOST_HEADS: usize = 20;
+
+pub(super) fn look(seen: &Seen, findings: &mut Findings) {
+    let mut alone = IndexMap::<&str, Vec<&Body>, FxBuildHasher>::default();
+    for body in seen.bodies.iter().filter(|body| is_one_word(seen, body)) {
+        alone.entry(&seen.text[body.span]).or_default().push(body);
+    }
+    alone.retain(|word, uses| {
+        spelling(seen, word, uses) > ANY_WORD || uses.len() > 1 && !seen.quotes_words
+    });
+    if alone.is_empty() {
+        return;
+    }
+    // How often each word ends a longer body, and how often it has a symbol after it.
+    let mut uses = FxHashMap::<&str, [usize; 2]>::default();
+    for items in seen.bodies.iter().map(|body| body.items).filter(|items| items.len() > 1) {
+        for (at, own) in items.iter().enumerate() {
+            uses.entry(seen.word(own)).or_default()[usize::from(at + 1 < items.len())] += 1;
+        }
+    }
+    let heads = seen.bodies.iter().enumerate().map(|(at, body)| (body.rule.head.index(), at));
+    let by_head = Groups::new(seen.reading.grammar.variables.len(), heads);
+    for (word, bodies) in alone {
+        let [last, inner] = uses.get(word).copied().unwrap_or_default();
+        let mut heads = Vec::from_iter(bodies.iter().map(|body| body.rule.head));
+        heads.dedup();
+        let (mut points, mut longer) = (spelling(seen, word, &bodies), BESIDE_LONGER.iter());
+        let (mut beside_any, mut in_a_list) = (false, false);
+        for &head in heads.iter().take(MOST_HEADS) {
+            let others = by_head[head].iter().take(100).map(|&at| &seen.bodies[at]);
+            let others = Vec::from_iter(others.filter(|body| seen.text[body.span] != *word));
+            let name = seen.name(head).trim_end_matches('>').to_lowercase();
+            beside_any |= !others.is_empty();
+            in_a_list |= is_listed(seen, word, head, &others);
+            if others.iter().any(|body| body.items.len() > 1) {
+                points += longer.next().unwrap_or(&0);
+                points +=
+                    times(usize::from(TAILS.iter().any(|tail| name.ends_with(tail))), IN_A_TAIL);
+            }
+        }
+        if in_a_list || !beside_any {
+            points += IN_A_LIST;
+        }
+        // Only a word can be ε both alone and, by a slip, beside other symbols.
+        if points > DIRECTIVE
+            && inner == 0
+            && (last == 0 || word.len() > 2 && last <= bodies.len() && points > OFTEN_EMPTY)
+        {
+            findings.count(1, points);
+            let proposal = findings.propose(format!("%epsilon {word}"), DIRECTIVE, bodies[0].span);
+            proposal
+                .reading(&format!("`{word}`"), "a symbol", "the empty word")
+                .keep(format!("%token {word}"));
+        }
+    }
+}
+
+fn is_one_word(seen: &Seen, body: &Body) -> bool {
+    let is_free = |how| !matches!(how, How::Empty | How::HasRule | How::Declared | How::Operator);
+    (1..=LONGEST).contains(&body.span.range().len())
+        && !body.items.is_empty()
+        && body.items.iter().all(|item| is_free(item.how))
+        && body.items.windows(2).all(|pair| touch(&pair[0], &pair[1]))
+        && (body.items[0].how != How::Quoted
+            || !seen.reading.basis.pins.all("token").any(|name| name.text == seen.text[body.span]))
+}
+
+/// How much a word looks like ε.
+fn spelling(seen: &Seen, written: &str, uses: &[&Body]) -> Points {
+    let is_quoted = uses[0].items[0].how == How::Quoted;
+    if is_quoted && (uses[0].items.len() > 1 || seen.reading.dialect.nltk && written.len() > 9) {
+        return ANY_WORD;
+    }
+    let word = if is_quoted { unquote(written) } else { written.into() }.to_lowercase();
+    let is_in = |list: &str| list.split(' ').any(|listed| listed == word.trim_matches(['<', '>']));
+    let is_undefined = uses[0].items[0].symbol.is_some_and(|own| own.variable().is_some());
+    let is_foreign = || {
+        let terminals = seen.reading.grammar.terminals.iter();
+        !word.is_ascii()
+            && !is_undefined
+            && terminals.filter(|name| !name.is_ascii()).nth(1).is_none()
+    };
+    let alphabet =
+        || ["d", "f", "D", "F"].iter().filter(|own| seen.bare.contains_key(*own)).count() > 1;
+
+    let points = match &*word {
+        _ if word.chars().all(is_epsilon) || word == "epsilon" => return NAME_OF_EMPTY,
+        _ if names_empty(&word) || spells_empty(&word) => NAME_OF_EMPTY,
+        _ if is_in(OFTEN) => OFTEN_EMPTY,
+        "e" if !alphabet()
+            && !is_quoted
+            && (written == "e" || is_undefined || seen.quotes_words) =>
+        {
+            SOMETIMES_EMPTY
+        }
+        _ if is_in(SELDOM) || is_foreign() => SELDOM_EMPTY,
+        _ if is_customary(&word) || uses[0].items.len() > 1 => IN_A_LIST,
+        _ => ANY_WORD,
+    };
+    if is_quoted { points + QUOTED } else { points }
+}
+
+/// One of the operators, keywords or literals that a head lists, or the terminal that CNF gives it.
+fn is_listed(seen: &Seen, word: &str, head: Variable, others: &[&Body]) -> bool {
+    let lone = || {
+        let terminals = others.iter().filter(|body| {
+            body.items.iter().all(|own| own.symbol.is_some_and(|own| own.terminal().is_some()))
+        });
+        terminals
+            .filter(|body| body.items.len() == 1 || !seen.text[body.span].contains(is_name_char))
+            .map(|body| &seen.text[body.span])
+    };
+    let is_word = |own: &str| own.contains(char::is_alphabetic);
+    let name = seen.name(head).to_lowercase();
+    others.is_empty()
+        && (name.starts_with("t_")
+            || name.contains(word.trim_matches(['\'', '"'])) && name.len() > 2)
+        || match is_word(word) {
+            true => {
+                lone().any(|own| own.to_lowercase().contains("true"))
+                    || lone().filter(|own| is_word(own)).count()
+                        > if ALSO_KEYWORDS.contains(&word) { 1 } else { 2 }
+            }
+            false => {
+                let is_sign = |own: &str| {
+                    !own.is_empty() && !own.contains(|c| is_name_char(c) || "([{".contains(c))
+                };
+                lone().any(is_sign) && others.iter().all(|body| body.items.len() < 3)
+                    || lone().count() > 8
+            }
+        }
+}

@@ -1,0 +1,96 @@
+//! Lines that are errors, but may be rules in a layout that the first guess missed.
+
+use crate::read::judge::proposal::Findings;
+use crate::read::judge::score::*;
+use crate::read::judge::seen::Seen;
+use crate::read::lines::{split_label, split_word};
+use crate::read::pins::spell;
+use crate::text::chars::is_name_char;
+use crate::text::span::Span;
+use indexmap::IndexMap;
+
+pub(super) fn look(seen: &Seen, findings: &mut Findings) {
+    let (text, reading) = (seen.text, seen.reading);
+    let is_a_rule = |comment: &&Span| {
+        text[**comment].starts_with('#') && text[**comment].contains(['=', '>', '→'])
+    };
+    let commented = Vec::from_iter(reading.comments.iter().filter(is_a_rule));
+    if commented.len() > 1 && reading.rules.is_empty() && !seen.pinned(&["omit"]) {
+        let proposal = findings.propose("%omit #", UNUSUAL, *commented[0]);
+        proposal.reading("the lines that open with `#`", "comments", "rules");
+    }
+    let broken = &reading.basis.broken;
+    arrows(seen, findings);
+    // One line such as `x = y` has the shape of a rule, and makes titles of all above it.
+    let is_outnumbered = reading.rules.len() < broken.len() + reading.titles.len()
+        && reading.rules.first().is_some_and(|own| seen.arrow(own).len() == 1);
+    let loose = || broken.iter().chain(&reading.titles);
+    let Some(&first) = broken.first().or(reading.titles.first().filter(|_| is_outnumbered)) else {
+        return;
+    };
+    if reading.rules.is_empty() || is_outnumbered {
+        if !seen.pinned(&["columns"]) {
+            // Any text can be read so.
+            let cost = USUAL + times(broken.len(), 2 * USUAL);
+            findings.propose("%columns", cost, first).reading(
+                "the first word of each line",
+                "text",
+                "its head",
+            );
+            if loose().any(|line| text[..line.range().start].ends_with([' ', '\t'])) {
+                let proposal = findings
+                    .propose("%columns", cost / 2, first)
+                    .and(["%indent alternatives".into()]);
+                proposal.reading(
+                    "each line that is not indented",
+                    "text",
+                    "the head of the lines below it",
+                );
+            }
+        }
+    } else if !seen.pinned(&["indent"])
+        && broken.last().is_some_and(|last| reading.rules[0].span < *last)
+    {
+        let proposal = findings.propose("%indent none", UNUSUAL + SLIGHT, first);
+        if broken.len() < 3 {
+            proposal.last_resort();
+        }
+        proposal.reading("each line without an arrow", "a rule", "more of the line above it");
+    }
+}
+
+/// The marks that most of these lines have after their first word.
+fn arrows(seen: &Seen, findings: &mut Findings) {
+    let mut votes = IndexMap::<&str, Vec<Span>>::new();
+    for &line in seen.reading.basis.broken.iter().take(2000) {
+        let (word, rest) = split_word(split_label(&seen.text[line]).1);
+        let touching = word.trim_start_matches(|c| is_name_char(c) || c == '\'');
+        let rest =
+            if word.starts_with('<') || touching.is_empty() { rest.trim_start() } else { touching };
+        let end =
+            rest.find(|c: char| is_name_char(c) || c.is_whitespace() || "<'\"([{|".contains(c));
+        let mark = &rest[..end.unwrap_or(rest.len())];
+        if !mark.is_empty() && mark.len() < rest.len() && !matches!(mark, "," | "." | ";" | ")") {
+            votes.entry(mark).or_default().push(line);
+        }
+    }
+    votes.sort_by(|_, a, _, b| b.len().cmp(&a.len()));
+    let own = seen
+        .reading
+        .basis
+        .assumed
+        .iter()
+        .map(|own| own.pin.clone())
+        .filter(|pin| pin.starts_with("%arrow"));
+    let own = Vec::from_iter(own);
+    for (mark, lines) in votes
+        .into_iter()
+        .take(2)
+        .filter(|own| !seen.reading.basis.pins.marks("arrow").iter().any(|mark| mark == own.0))
+    {
+        let is_usual = mark.contains(['=', '>', '→']);
+        let cost = DIRECTIVE + times(lines.len(), if is_usual { TEXT_LINE } else { USUAL });
+        let proposal = findings.propose(format!("%arrow {}", spell(mark)), cost, lines[0]);
+        proposal.and(own.clone()).reading(&format!("`{mark}`"), "text", "an arrow");
+    }
+}

@@ -1,0 +1,177 @@
+//! Marks and numbers that are read as terminals, but only end rules, join symbols, weigh or comment.
+
+use crate::read::judge::proposal::Findings;
+use crate::read::judge::score::*;
+use crate::read::judge::seen::{Body, Seen, is_bare, touch};
+use crate::read::pins::spell;
+use crate::read::reading::{How, Occurrence};
+use crate::text::chars::{is_name_char, plain};
+use crate::text::span::{Span, line_end};
+use indexmap::IndexMap;
+
+const COMMENTS: [(&str, &str); 8] = [
+    (";", ""),
+    ("--", ""),
+    ("%", ""),
+    ("!", ""),
+    ("#", ""),
+    ("(*", "*)"),
+    ("{-", "-}"),
+    ("（", "）"),
+];
+
+pub(super) fn look(seen: &Seen, findings: &mut Findings) {
+    if seen.bare.is_empty() {
+        return;
+    }
+    endings(seen, findings);
+    commas(seen, findings);
+    numbers(seen, findings);
+    labels(seen, findings);
+    comments(seen, findings);
+}
+
+fn endings(seen: &Seen, findings: &mut Findings) {
+    let rules =
+        Vec::from_iter(seen.reading.rules.iter().filter(|rule| rule.whole.end == rule.span.end));
+    for mark in [";", ".", ","] {
+        let ends = rules.iter().filter_map(|rule| seen.items(rule).last());
+        let ends = Vec::from_iter(
+            ends.filter(|last| is_bare(last) && plain(seen.word(last)).replace('。', ".") == mark),
+        );
+        let touches = |last: &&&Occurrence| {
+            !seen.text[..last.span.range().start].ends_with(char::is_whitespace)
+        };
+        let (count, touching) = (ends.len(), ends.iter().filter(touches).count());
+        let is_habit =
+            touching > 1 && 2 * touching > rules.len() || count > 2 && 3 * count >= 2 * rules.len();
+        if is_habit || count > 0 && seen.quoted_marks > seen.bare.len() {
+            findings.count(1, MARK_EVERYWHERE);
+            if !seen.pinned(&["terminator"]) {
+                let proposal =
+                    findings.propose(format!("%terminator {mark}"), DIRECTIVE, ends[0].span);
+                proposal.reading(&format!("a last `{mark}`"), "a terminal", "the end of its rule");
+                proposal.keep(format!("%token {mark}"));
+            }
+        }
+    }
+}
+
+/// `S -> a, S, b`, or any bare comma in a file that quotes its terminals.
+fn commas(seen: &Seen, findings: &mut Findings) {
+    let Some(places) = seen.bare.get(",") else { return };
+    let alternates = |body: &Body| {
+        body.items.len() % 2 == 1
+            && body
+                .items
+                .iter()
+                .enumerate()
+                .all(|(at, own)| (seen.word(own) == ",") == (at % 2 == 1))
+    };
+    let long = Vec::from_iter(seen.bodies.iter().filter(|body| body.items.len() > 1));
+    // One rule with commas is most likely a list.
+    let is_everywhere = long.iter().any(|own| own.rule.head != long[0].rule.head)
+        && long.iter().all(|own| alternates(own));
+    let is_iso = seen.quotes() && seen.reading.dialect.arrow.trim() == "=";
+    if is_everywhere || is_iso || seen.quoted_marks > seen.bare.len() {
+        findings.count(1, MARK_EVERYWHERE);
+        for directive in ["%iso"].into_iter().filter(|_| is_iso).chain(["%omit ,"]) {
+            let proposal = findings.propose(directive, DIRECTIVE, places[0]);
+            let then = if directive == "%iso" {
+                "what joins symbols in ISO EBNF"
+            } else {
+                "what joins symbols"
+            };
+            proposal.reading("`,`", "a terminal", then).keep("%token ,");
+        }
+    }
+}
+
+/// A fraction at the end of some bodies, or any number at the end of all.
+fn numbers(seen: &Seen, findings: &mut Findings) {
+    let number = |body: &Body| {
+        let written = seen.text[body.span].trim_end_matches([')', ']', '}', '>']);
+        let rest = written.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+        let (number, end) = (&written[rest.len()..], body.span.range().start + written.len());
+        let is_apart =
+            rest.ends_with([' ', '\t', '(', '[', '{', '<', ':', ',', '@', ';']) && rest.len() > 1;
+        number
+            .parse::<f64>()
+            .ok()
+            .filter(|_| is_apart)
+            .map(|_| (Span::new(end - number.len(), end), number))
+    };
+    let all = Vec::from_iter(seen.bodies.iter().filter_map(number));
+    let fractions = all.iter().filter(|own| own.1.trim_end_matches('.').contains('.')).count();
+    if fractions > 1 || all.len() == seen.bodies.len() && all.len() > 5 {
+        findings.count(1, MARK_EVERYWHERE);
+        if !seen.pinned(&["weights"]) {
+            let proposal = findings.propose("%weights on", DIRECTIVE, all[0].0);
+            proposal
+                .reading(&format!("`{}`", all[0].1), "terminals", "a weight")
+                .keep("%weights off");
+        }
+    }
+}
+
+/// `left=item` where terminals are quoted, and `@done` or `#push` where they name what a parser does.
+fn labels(seen: &Seen, findings: &mut Findings) {
+    let mut found = IndexMap::<String, Vec<Span>>::new();
+    let is_name =
+        |own: &Occurrence| own.how != How::Quoted && seen.word(own).starts_with(is_name_char);
+    for body in &seen.bodies {
+        for (at, mark) in body.items.iter().enumerate().filter(|own| is_bare(own.1)) {
+            let before = at.checked_sub(1).map(|at| &body.items[at]).filter(|own| touch(own, mark));
+            let Some(after) = body.items.get(at + 1).filter(|own| touch(mark, own)) else {
+                continue;
+            };
+            let (directive, span) = match (before, seen.word(mark)) {
+                (Some(name), mark @ ("=" | ":" | "+=")) if is_name(name) && seen.quotes() => {
+                    (format!("…{mark}"), name.span.to(after.span.before()))
+                }
+                (None, sign @ ("@" | "#")) if is_name(after) && seen.word(after).len() > 1 => {
+                    (format!("{sign}…"), mark.span.to(after.span))
+                }
+                _ => continue,
+            };
+            found.entry(directive).or_default().push(span);
+        }
+    }
+    for (mark, places) in found {
+        findings.count(places.len().min(3), OPERATOR_LIKE_TERMINAL);
+        let proposal = findings.propose(format!("%omit {mark}"), DIRECTIVE, places[0]);
+        proposal.reading(&format!("`{}`", &seen.text[places[0]]), "symbols", "a label");
+        proposal.keep(format!("%token {}", mark.replace('…', "")));
+    }
+}
+
+/// A mark with a sentence after it, whose words the grammar has nowhere else.
+fn comments(seen: &Seen, findings: &mut Findings) {
+    let text = seen.text;
+    for (opener, closer) in COMMENTS {
+        let starts = seen.bare.iter().filter(|own| opener.starts_with(own.0)).flat_map(|own| own.1);
+        let is_prose = |place: &&Span| {
+            let (before, rest) = text.split_at(place.range().start);
+            let Some(rest) = rest[..line_end(rest, 0)].strip_prefix(opener) else { return false };
+            let is_rare = |word: &&str| {
+                !seen.heads.contains(word) && seen.bare.get(word).is_none_or(|all| all.len() < 3)
+            };
+            let words = Vec::from_iter(rest.split_whitespace());
+            let prose = words.iter().filter(|word| {
+                word.len() > 1 && word.chars().all(|c| c.is_alphabetic() || ",.'".contains(c))
+            });
+            let prose = prose.copied().filter(is_rare).count();
+            let is_sentence = !rest.contains('|') && prose >= 3 && prose + 2 >= words.len();
+            let is_enclosed = closer.len() == 2 && rest.contains(closer) && prose > 0;
+            before.ends_with([' ', '\t']) && (is_sentence || is_enclosed)
+        };
+        let places = Vec::from_iter(starts.take(1000).filter(is_prose));
+        findings.count(places.len(), PROSE);
+        if let Some(&&first) = places.first() {
+            let directive = format!("%comment {} {closer}", spell(opener));
+            let proposal = findings.propose(directive.trim_end(), DIRECTIVE, first);
+            proposal.reading(&format!("`{opener}` with what follows it"), "terminals", "a comment");
+            proposal.keep(format!("%token {opener}"));
+        }
+    }
+}

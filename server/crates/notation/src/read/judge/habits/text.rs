@@ -1,0 +1,220 @@
+//! Legends, glossaries, sample words and prose around the rules.
+//!
+//! A line is surely text if no rule could have been meant by it. Any other line that is no rule stays an
+//! error, whose fix says that it is text.
+
+use crate::read::choices::case;
+use crate::read::foreign::split_at_arrow;
+use crate::read::judge::proposal::{Findings, Proposal};
+use crate::read::judge::score::*;
+use crate::read::judge::seen::{Seen, is_bare};
+use crate::read::lines::{place, split_label, split_word};
+use crate::read::reading::{How, Rule, Style};
+use crate::text::chars::{is_name_char, quote};
+use crate::text::span::Span;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// A longer line is named by its start.
+const NAMED_CHARACTERS: usize = 40;
+/// In more places than this, the text is no frame around a grammar.
+const MOST_STRETCHES: usize = 200;
+
+pub(super) fn look(seen: &Seen, findings: &mut Findings) {
+    let reading = seen.reading;
+    if reading.rules.is_empty() {
+        if let Some(section) = seen.errors().next().filter(|_| reading.basis.broken.is_empty()) {
+            propose(
+                seen,
+                &[Span::line_at(seen.text, section.span.range().start)],
+                TEXT_LIKE_A_RULE,
+                findings,
+            );
+        }
+        return;
+    }
+    let aliens = aliens(seen);
+    findings.count(aliens.len(), ALIEN_RULE);
+    if !reading.basis.broken.is_empty() {
+        let words = reading.occurrences.iter().map(|own| seen.word(own).trim_matches(['\'', '"']));
+        let lines = Lines { seen, symbols: words.collect() };
+        let (sure, unsure) = lines.sort();
+        if let Some(proposal) = propose(seen, &sure, times(sure.len(), TEXT_LINE), findings) {
+            proposal.sure(true);
+        }
+        let is_like_a_rule = |line: Span| lines.has_arrow(line) || seen.text[line].contains('|');
+        let cost = unsure
+            .iter()
+            .map(|&line| if is_like_a_rule(line) { TEXT_LIKE_A_RULE } else { UNUSUAL });
+        if let Some(proposal) = propose(seen, &unsure, cost.sum(), findings) {
+            proposal.last_resort();
+        }
+    }
+    propose(seen, &aliens, USUAL + times(aliens.len(), TEXT_LINE), findings);
+}
+
+/// The rules that no other uses, and that are sentences or have another arrow than most.
+fn aliens(seen: &Seen) -> Vec<Span> {
+    let reading = seen.reading;
+    let (mut used, mut arrows) =
+        (reading.grammar.per_variable(false), FxHashMap::<&str, usize>::default());
+    for rule in &reading.rules {
+        *arrows.entry(seen.arrow(rule)).or_default() += 1;
+        let variables = seen.items(rule).iter().filter_map(|own| own.symbol?.variable());
+        variables.filter(|&own| own != rule.head).for_each(|own| used[own] = true);
+    }
+    let is_alien = |rule: &&Rule| {
+        let (items, arrow) = (seen.items(rule), seen.arrow(rule));
+        let words = items.iter().filter(|own| {
+            own.how != How::HasRule && own.how != How::Quoted && seen.word(own).len() > 1
+        });
+        let words = words.filter(|own| seen.word(own).chars().all(char::is_alphabetic)).count();
+        let has_error = rule.alternatives.is_empty();
+        let is_sentence = words > 3 && 2 * words > items.len() && rule.alternatives.len() <= 1;
+        let is_apart =
+            has_error || items.iter().filter(|own| !is_bare(own)).count() <= items.len() / 4;
+        let is_rare = 4 * arrows[arrow] < reading.rules.len() && matches!(arrow, ":" | "=" | "：");
+        is_rare && (!used[rule.head] || is_sentence)
+            || !used[rule.head] && is_sentence && is_apart && arrow.len() == 1
+    };
+    let all = reading.rules.iter().filter(|rule| reading.rules.len() > 2 && is_alien(rule));
+    all.map(|rule| rule.whole).collect()
+}
+
+struct Lines<'a> {
+    seen: &'a Seen<'a>,
+    symbols: FxHashSet<&'a str>,
+}
+
+impl Lines<'_> {
+    /// The broken lines that are surely text, and the others.
+    fn sort(&self) -> (Vec<Span>, Vec<Span>) {
+        let (text, reading) = (self.seen.text, self.seen.reading);
+        let follows = |a: Span, b: Span| {
+            text[a.after().to(b.before())].lines().count() <= 2 && self.adjoin(a, b)
+        };
+        let rules = reading.rules[0].span.to(reading.rules[reading.rules.len() - 1].span);
+        let (mut sure, mut unsure) = (Vec::new(), Vec::new());
+        for paragraph in reading.basis.broken.chunk_by(|&a, &b| follows(a, b)) {
+            let above = reading.rules
+                [..reading.rules.partition_point(|own| own.span < paragraph[0])]
+                .last();
+            let goes_on = above.is_some_and(|rule| {
+                text.get(rule.whole.after().to(paragraph[0].before()).range())
+                    .is_some_and(|gap| gap.trim().is_empty() && gap.matches('\n').count() < 2)
+            });
+            let is_outside = !rules.contains(paragraph[0]) && !goes_on;
+            let is_frame = is_outside && (paragraph.len() > 1 || self.is_titled(paragraph[0]));
+            for &line in paragraph {
+                let is_text = !self.has_arrow(line)
+                    && (is_frame && !text[line].starts_with(['|', '/'])
+                        || self.is_text(line, goes_on));
+                if is_text { &mut sure } else { &mut unsure }.push(line);
+            }
+        }
+        (sure, unsure)
+    }
+
+    fn adjoin(&self, a: Span, b: Span) -> bool {
+        a.end <= b.start && self.seen.text[a.after().to(b.before())].trim().is_empty()
+    }
+
+    fn is_titled(&self, line: Span) -> bool {
+        let titles = &self.seen.reading.titles;
+        let at = titles.partition_point(|title| *title < line);
+        titles[..at].last().is_some_and(|&title| self.adjoin(title, line))
+            && titles.get(at).is_some_and(|&title| self.adjoin(line, title))
+    }
+
+    /// The file's own arrow or a usual one, after so few words that they may be a head.
+    fn has_arrow(&self, line: Span) -> bool {
+        let (line, own) = (&self.seen.text[line], self.seen.reading.dialect.arrow.trim());
+        let sides = split_at_arrow(line).or(line.split_once(own).filter(|_| !own.is_empty()));
+        sides.is_some_and(|(left, right)| {
+            left.split_whitespace().count() <= 5 && (own != ":" || !right.trim().is_empty())
+        })
+    }
+
+    /// Whether a line has too little of the grammar in it to be a rule that is broken or half typed.
+    fn is_text(&self, line: Span, goes_on: bool) -> bool {
+        let (seen, line) = (self.seen, &self.seen.text[line]);
+        if line.starts_with(['|', '/']) || line.contains(" | ") {
+            return false;
+        }
+        let is_known = |word: &str| {
+            self.symbols.contains(word)
+                || seen.reading.dialect.style == Style::Compact
+                    && word.chars().all(|c| self.symbols.contains(&*c.to_string()))
+        };
+        let words = Vec::from_iter(
+            line.split(|c| !is_name_char(c) && !"<>'".contains(c)).filter(|own| !own.is_empty()),
+        );
+        let strange = words.iter().filter(|word| {
+            !is_known(word) && word.len() > 1 && word.starts_with(char::is_alphabetic)
+        });
+        let strange: usize = strange
+            .map(|word| if word.is_ascii() { 1 } else { word.chars().count().div_ceil(3) })
+            .sum();
+        let first = split_word(split_label(line).1).0;
+        let first = first.split([':', '=', '-']).next().unwrap_or(first);
+        let is_like_heads = first.contains(char::is_alphabetic)
+            && seen.heads.iter().take(50).any(|head| {
+                case(head) == case(first) && head.starts_with('<') == first.starts_with('<')
+            });
+        let is_wanted = seen.undefined().take(200).any(|own| own.0 == first);
+        let is_sentence = strange > 2 && 2 * strange > words.len();
+        match goes_on {
+            true => is_sentence && strange > 4 && !is_wanted && line.ends_with(['.', ':']),
+            false => {
+                is_sentence
+                    && !(is_wanted && seen.heads.contains(first))
+                    && (strange > 4 || !is_wanted)
+                    || !is_like_heads && 2 * strange >= words.len() && !words.is_empty()
+            }
+        }
+    }
+}
+
+/// Proposes `%text` for these lines, if there are any.
+fn propose<'f>(
+    seen: &Seen,
+    lines: &[Span],
+    cost: Points,
+    findings: &'f mut Findings,
+) -> Option<&'f mut Proposal> {
+    let (text, reading) = (seen.text, seen.reading);
+    let whole = |offset: u32| place(text, text[Span::line_at(text, offset as usize)].trim());
+    let is_skipped = |gap: Span| {
+        let is_in = |all: &[Span], line: Span| {
+            all[..all.partition_point(|own| own.start <= line.start)]
+                .last()
+                .is_some_and(|own| own.contains(line))
+        };
+        let lines = text[gap].lines().map(str::trim).filter(|line| !line.is_empty());
+        lines.map(|line| place(text, line)).all(|line| is_in(&reading.titles, line))
+    };
+    let stretches = lines.chunk_by(|a, b| a.end <= b.start && is_skipped(a.after().to(b.before())));
+    let named = |line: Span| match text[line].char_indices().nth(NAMED_CHARACTERS) {
+        Some((end, _)) => quote(&format!("{}…", &text[line][..end]), '\''),
+        None => quote(&text[line], '\''),
+    };
+    let directive =
+        |stretch: &[Span]| match [stretch[0].start, stretch[stretch.len() - 1].end].map(whole) {
+            [first, last] if first == last => format!("%text {}", named(first)),
+            [first, last] => format!("%text {} {}", named(first), named(last)),
+        };
+    let mut directives =
+        indexmap::IndexSet::<_>::from_iter(stretches.take(MOST_STRETCHES + 1).map(directive))
+            .into_iter();
+    let first = directives.next().filter(|_| directives.len() < MOST_STRETCHES)?;
+    let (what, now) = if lines.len() == 1 {
+        ("this line".into(), "a rule")
+    } else {
+        (format!("{} lines", lines.len()), "rules")
+    };
+    Some(
+        findings
+            .propose(first, cost, whole(lines[0].start))
+            .and(directives)
+            .reading(&what, now, "text"),
+    )
+}

@@ -1,0 +1,106 @@
+//! What the judge decided about a file. It outlives a keystroke, so that nothing flickers.
+
+use crate::read::pins::Directives;
+use crate::read::reading::{Assumption, Reading};
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span};
+use cfg_theory::{Name, Variable};
+use rustc_hash::FxHashSet;
+use std::sync::Arc;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(in crate::read) struct Verdict {
+    /// The directives that were taken without being asked for.
+    pub(super) adopted: Vec<Assumption>,
+    /// Each with the other places of its cause.
+    pub(super) added: Vec<(Problem, Vec<Span>)>,
+    /// The places of the problems that those stand for.
+    pub(super) dropped: Vec<Span>,
+    /// The variables that the reading on offer would change.
+    pub(super) disputed: FxHashSet<Arc<str>>,
+}
+
+impl Verdict {
+    pub(super) fn directives(&self) -> Directives {
+        let lines = Vec::from_iter(self.adopted.iter().map(|own| own.pin.clone()));
+        Directives::new(&lines).unwrap_or_default()
+    }
+
+    pub(super) fn offers(&self, edits: &[Edit]) -> bool {
+        self.added.iter().any(|own| own.0.fixes.iter().any(|fix| fix.edits == edits))
+    }
+
+    /// `reading` was read with the adopted directives after those that are `given`.
+    pub(super) fn apply(self, text: &str, mut reading: Reading, given: &Directives) -> Reading {
+        if self == Verdict::default() {
+            return reading;
+        }
+        let basis = &mut reading.basis;
+        basis.given = given.clone();
+        let count = given.0.iter().count();
+        let adopted = count..basis.assumed.len().min(count + self.adopted.len());
+        if adopted.start <= adopted.end {
+            basis.assumed.splice(adopted, self.adopted.iter().cloned());
+        }
+        let dropped = FxHashSet::from_iter(&self.dropped);
+        reading.problems.retain(|problem| !dropped.contains(&problem.span));
+        let fits = |own: &&(Problem, _)| text.get(own.0.span.range()).is_some();
+        reading.problems.extend(self.added.iter().filter(fits).map(|own| own.0.clone()));
+        reading.problems.sort_by_key(|problem| problem.span);
+        reading.basis.verdict = self;
+        reading
+    }
+
+    /// For the text after an edit. The fixes are lost, and so is an error whose place was edited.
+    pub(super) fn moved(&self, old: &str, new: &str) -> Verdict {
+        if self.added.is_empty() {
+            return self.clone();
+        }
+        let front = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+        let ends = old.as_bytes()[front..].iter().rev().zip(new.as_bytes()[front..].iter().rev());
+        let back = ends.take_while(|(a, b)| a == b).count();
+        let moved = |span: &Span| match span.range() {
+            range if range.end <= front => Some(*span),
+            range if range.start < old.len() - back => None,
+            _ => Some(span.moved((old.len() - back) as u32, (new.len() - back) as u32)),
+        };
+        let added = Vec::from_iter(self.added.iter().filter_map(|(problem, related)| {
+            let problem = Problem::new(problem.kind, moved(&problem.span)?, &problem.message);
+            Some((problem, related.iter().filter_map(moved).collect()))
+        }));
+        let is_whole = added.len() == self.added.len();
+        let dropped = self.dropped.iter().filter(|_| is_whole).filter_map(moved).collect();
+        let added = if is_whole { added } else { vec![] };
+        Verdict { added, dropped, ..self.clone() }
+    }
+}
+
+impl Reading {
+    /// The other places that have the same cause as one of [`Reading::problems`].
+    pub fn related_to(&self, problem: &Problem) -> &[Span] {
+        let own = self.basis.verdict.added.iter().find(|own| own.0 == *problem);
+        own.map_or(&[], |own| &own.1)
+    }
+
+    /// The place of the problem that offers a better reading, if there is one.
+    pub fn offer(&self) -> Option<Span> {
+        let verdict = &self.basis.verdict;
+        Some(verdict.added.last().filter(|_| !verdict.disputed.is_empty())?.0.span)
+    }
+
+    /// Whether that reading would change the variable or rule at `span`. What is wrong there may only follow
+    /// from a misreading.
+    pub fn is_disputed(&self, span: Span) -> bool {
+        let verdict = &self.basis.verdict;
+        if verdict.disputed.is_empty() {
+            return false;
+        }
+        let named = self.occurrence_at(span.range().start).filter(|own| own.span == span);
+        let rule =
+            self.rules[..self.rules.partition_point(|own| own.span.start <= span.start)].last();
+        let is_disputed = |variable: Variable| matches!(&self.grammar.variables[variable], Name::Written(name) if verdict.disputed.contains(name));
+        let undefined = named.and_then(|own| own.symbol?.variable());
+        let undefined = undefined.filter(|own| self.undefined.binary_search(own).is_ok());
+        undefined.or(rule.map(|rule| rule.head)).is_some_and(is_disputed)
+    }
+}
