@@ -85,6 +85,11 @@ pub fn rename(
                     occurrence.span,
                     if in_quotes { quote(&name, mark.unwrap_or('\'')) } else { name.clone() },
                 ));
+            } else if quoted
+                && reading.choices.literals.iter().any(|own| *own == text[occurrence.span])
+            {
+                // The phrase that made it a terminal may hold the old name.
+                edits.push(Edit::new(occurrence.span, quote(&text[occurrence.span], '\'')));
             }
         }
         let dialect = Dialect {

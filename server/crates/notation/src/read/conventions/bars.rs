@@ -68,8 +68,10 @@ fn mark_pinned(file: &Outline, bars: &[String], found: &mut Found) {
     {
         file.scan(span, |at, rest| {
             let in_word = |bar: &str| {
-                bar.starts_with(is_name_char) && text[..at].ends_with(is_name_char)
-                    || bar.ends_with(is_name_char) && rest[bar.len()..].starts_with(is_name_char)
+                bar.is_ascii()
+                    && (bar.starts_with(is_name_char) && text[..at].ends_with(is_name_char)
+                        || bar.ends_with(is_name_char)
+                            && rest[bar.len()..].starts_with(is_name_char))
             };
             let bar = bars
                 .iter()

@@ -47,7 +47,15 @@ impl Convention for Dangling {
                     found.marks.add(head.after().to(line.before()), Role::Space)
                 }
                 (Some(arrow), None) if goes_on => {
-                    found.marks.add(place(text, &written[..arrow.len()]), Role::Bar)
+                    // Under `Name:`, the first arrow opens the first alternative.
+                    let is_first = !leaning
+                        && above.is_some_and(|rule| {
+                            rule.weak && rule.body.is_empty() && text[rule.arrow] != *arrow
+                        });
+                    found.marks.add(
+                        place(text, &written[..arrow.len()]),
+                        if is_first { Role::Join } else { Role::Bar },
+                    )
                 }
                 (None, _)
                     if goes_on
@@ -74,6 +82,7 @@ mod tests {
     fn each_way() {
         let expected = "S = 'a' S | 'b' | 'c'";
         reads("S -> a S\n  -> b\n  -> c\n", expected);
+        reads("S:\n  -> a S\n  -> b | c\n", expected);
         reads("S -> a S\nS  | b\nS  | c\n", expected);
         reads("S\n  ::= a S | b\n    | c\n", expected);
         reads(

@@ -38,6 +38,9 @@ impl Convention for Empty {
         for word in found.pins.all("epsilon") {
             let Choices { empty, quoted_empty, .. } = &mut found.choices;
             if word.kind == Kind::String { quoted_empty } else { empty }.push(word.name());
+            // A list of the terminals often has it among them.
+            let is_pinned = found.pins.all("token").any(|own| own.text == word.text);
+            found.tokens.retain(|own| is_pinned || own.text != word.text);
         }
         for (word, uses) in only_alone(file) {
             // CNF writes `T_lambda → lambda`.

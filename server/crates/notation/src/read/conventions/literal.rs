@@ -1,5 +1,5 @@
 //! `%literal |` makes a mark a terminal wherever it stands. `%literal '|E|'` does so for the marks of a
-//! phrase, where that phrase stands.
+//! phrase, where that phrase stands. `%name 'noun phrase'` makes a whole phrase one symbol.
 
 use crate::read::convention::{Convention, Found};
 use crate::read::lines::STRONG_ARROWS;
@@ -14,21 +14,35 @@ pub(super) struct Literal;
 
 impl Convention for Literal {
     fn directives(&self) -> &'static [Directive] {
-        &[Directive {
-            name: "literal",
-            forms: &[(
-                "%literal",
-                "a mark such as | is a terminal, anywhere or in a quoted phrase",
-            )],
-            takes: Takes::Phrases(usize::MAX),
-        }]
+        &[
+            Directive {
+                name: "literal",
+                forms: &[(
+                    "%literal",
+                    "a mark such as | is a terminal, anywhere or in a quoted phrase",
+                )],
+                takes: Takes::Phrases(usize::MAX),
+            },
+            Directive {
+                name: "name",
+                forms: &[("%name", "quote several words or marks that are one name")],
+                takes: Takes::Phrases(usize::MAX),
+            },
+        ]
     }
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
-        let (text, phrases) = (file.text, found.pins.marks("literal"));
-        for line in if phrases.is_empty() { vec![] } else { file.lines() } {
+        let (text, phrases, mut names) =
+            (file.text, found.pins.marks("literal"), found.pins.marks("name"));
+        names.retain(|name| !name.is_empty());
+        names.sort_by_key(|name| usize::MAX - name.len());
+        for line in if phrases.is_empty() && names.is_empty() { vec![] } else { file.lines() } {
             let mut in_body = text[line].starts_with('|');
             file.scan(line, |at, rest| {
+                if let Some(name) = names.iter().find(|name| stands_at(text, at, name)) {
+                    found.marks.add(Span::new(at, at + name.len()), Role::Name);
+                    return name.len();
+                }
                 let arrow = STRONG_ARROWS.iter().find(|arrow| rest.starts_with(**arrow));
                 if let Some(arrow) = arrow.filter(|_| !std::mem::replace(&mut in_body, true)) {
                     return arrow.len();

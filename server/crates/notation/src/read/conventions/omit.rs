@@ -15,7 +15,7 @@ impl Convention for Omit {
         &[Directive {
             name: "omit",
             forms: &[("%omit", "leave a mark out of the rules; … in it stands for a name")],
-            takes: Takes::Marks(8),
+            takes: Takes::Phrases(usize::MAX),
         }]
     }
 

@@ -42,7 +42,9 @@ fn enclosed(before: &str, rest: &str, mark: &str) -> Option<(usize, Role)> {
         true => end > 0 && !inner[..end].ends_with('\\'),
         false => end > 0 || !inner[mark.len()..].starts_with(mark),
     };
-    let (end, _) = inner.match_indices(mark).find(closes).filter(|_| opens || !describes)?;
+    let accent = inner.match_indices('´').next().filter(|_| mark == "`");
+    let ends = inner.match_indices(mark).find(closes).into_iter().chain(accent);
+    let (end, closer) = ends.min().filter(|_| opens || !describes)?;
     let role = if describes { Role::Name } else { Role::Token(Kind::String) };
-    (!rest.starts_with("//")).then_some((end + 2 * mark.len(), role))
+    (!rest.starts_with("//")).then_some((mark.len() + end + closer.len(), role))
 }

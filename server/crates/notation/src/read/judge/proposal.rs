@@ -38,7 +38,8 @@ impl Proposal {
     pub fn excludes(&self, other: &Proposal) -> bool {
         let question = |own: &Proposal| match own.directives[0].split(' ').next() {
             Some(
-                "%token" | "%text" | "%epsilon" | "%omit" | "%comment" | "%quote" | "%literal",
+                "%token" | "%text" | "%epsilon" | "%omit" | "%comment" | "%quote" | "%literal"
+                | "%name",
             ) => None,
             name => name.map(|name| name.replace("%bnf", "%ebnf")),
         };

@@ -6,8 +6,9 @@ use crate::read::judge::seen::{Body, Seen};
 use crate::read::reading::How;
 use crate::text::chars::quote;
 use crate::text::span::Span;
+use rustc_hash::FxHashSet;
 
-const LIKE_BARS: [&str; 7] = ["/", "¦", "│", "ǀ", "or", "OR", "||"];
+const LIKE_BARS: [&str; 4] = ["/", "or", "OR", "||"];
 const COMMON_TERMINALS: [&str; 5] = ["\\", "!", ";", ",", "+"];
 
 pub(super) fn look(seen: &Seen, findings: &mut Findings) {
@@ -39,6 +40,19 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         findings.count(usize::from(lines >= 10 * written), STRAY_BAR);
         let proposal = findings.propose("%literal |", USUAL + times(written, STRAY_BAR), first);
         proposal.reading("`|`", "what separates alternatives", "a terminal").keep("%bar |");
+    }
+    let is_doubled = |body: &&Body| {
+        body.items.is_empty()
+            && seen.text[..body.span.range().end].ends_with('|')
+            && seen.text[body.span.range().end..].starts_with('|')
+    };
+    if let Some(body) = seen.bodies.iter().find(is_doubled) {
+        let proposal = findings.propose(
+            "%literal ||",
+            USUAL,
+            Span { start: body.span.end - 1, end: body.span.end + 1 },
+        );
+        proposal.reading("`||`", "two bars", "a terminal").keep("%bar |");
     }
     for phrase in rules.iter().flat_map(|bodies| phrases(seen, bodies)).take(4) {
         let (written, cost) = (&seen.text[phrase], DIRECTIVE);
@@ -77,7 +91,14 @@ fn phrases(seen: &Seen, bodies: &[Body]) -> Vec<Span> {
 }
 
 fn other_marks(seen: &Seen, findings: &mut Findings) {
-    for mark in LIKE_BARS.into_iter().chain(COMMON_TERMINALS) {
+    // Any other sign that is never first or last in a body, such as `¦`.
+    let edges =
+        seen.bodies.iter().flat_map(|body| [body.items.first(), body.items.last()]).flatten();
+    let edges = FxHashSet::from_iter(edges.map(|own| seen.word(own)));
+    let is_sign =
+        |word: &&str| !word.is_ascii() && word.chars().count() == 1 && !edges.contains(word);
+    let own = seen.bare.keys().copied().filter(is_sign).max_by_key(|word| seen.bare[word].len());
+    for mark in own.into_iter().chain(LIKE_BARS).chain(COMMON_TERMINALS) {
         // In a spaced file, `the/a` is one word.
         let inside =
             || seen.bare.iter().find(|own| mark == "/" && own.0.contains(mark)).map(|own| own.1);

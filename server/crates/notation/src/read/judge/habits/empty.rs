@@ -75,13 +75,16 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
 }
 
 fn is_one_word(seen: &Seen, body: &Body) -> bool {
-    let is_free = |how| !matches!(how, How::Empty | How::HasRule | How::Declared | How::Operator);
+    let is_free = |how| !matches!(how, How::Empty | How::HasRule | How::Operator);
+    let pins = &seen.reading.basis.pins;
+    let is_pinned = || {
+        pins.all("token").chain(pins.all("variable")).any(|name| name.text == seen.text[body.span])
+    };
     (1..=LONGEST).contains(&body.span.range().len())
         && !body.items.is_empty()
         && body.items.iter().all(|item| is_free(item.how))
         && body.items.windows(2).all(|pair| touch(&pair[0], &pair[1]))
-        && (body.items[0].how != How::Quoted
-            || !seen.reading.basis.pins.all("token").any(|name| name.text == seen.text[body.span]))
+        && !(matches!(body.items[0].how, How::Quoted | How::Declared) && is_pinned())
 }
 
 /// How much a word looks like ε.
@@ -106,12 +109,7 @@ fn spelling(seen: &Seen, written: &str, uses: &[&Body]) -> Points {
         _ if word.chars().all(is_epsilon) || word == "epsilon" => return NAME_OF_EMPTY,
         _ if names_empty(&word) || spells_empty(&word) => NAME_OF_EMPTY,
         _ if is_in(OFTEN) => OFTEN_EMPTY,
-        "e" if !alphabet()
-            && !is_quoted
-            && (written == "e" || is_undefined || seen.quotes_words) =>
-        {
-            SOMETIMES_EMPTY
-        }
+        "e" if !alphabet() && !is_quoted => SOMETIMES_EMPTY,
         _ if is_in(SELDOM) || is_foreign() => SELDOM_EMPTY,
         _ if is_customary(&word) || uses[0].items.len() > 1 => IN_A_LIST,
         _ => ANY_WORD,

@@ -1,13 +1,14 @@
 //! Lines that are errors, but may be rules in a layout that the first guess missed.
 
+use crate::read::foreign::split_at_arrow;
 use crate::read::judge::proposal::Findings;
 use crate::read::judge::score::*;
 use crate::read::judge::seen::Seen;
-use crate::read::lines::{split_label, split_word};
+use crate::read::lines::{place, split_label, split_word};
 use crate::read::pins::spell;
-use crate::text::chars::is_name_char;
+use crate::text::chars::{is_name_char, quote, some};
 use crate::text::span::Span;
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 
 pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     let (text, reading) = (seen.text, seen.reading);
@@ -21,6 +22,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     }
     let broken = &reading.basis.broken;
     arrows(seen, findings);
+    heads(seen, findings);
     // One line such as `x = y` has the shape of a rule, and makes titles of all above it.
     let is_outnumbered = reading.rules.len() < broken.len() + reading.titles.len()
         && reading.rules.first().is_some_and(|own| seen.arrow(own).len() == 1);
@@ -92,5 +94,70 @@ fn arrows(seen: &Seen, findings: &mut Findings) {
         let cost = DIRECTIVE + times(lines.len(), if is_usual { TEXT_LINE } else { USUAL });
         let proposal = findings.propose(format!("%arrow {}", spell(mark)), cost, lines[0]);
         proposal.and(own.clone()).reading(&format!("`{mark}`"), "text", "an arrow");
+    }
+}
+
+/// Lines with more than a name before their arrow. It is all one name, or else the rest is a label.
+fn heads(seen: &Seen, findings: &mut Findings) {
+    let (text, own) = (seen.text, seen.reading.dialect.arrow.trim());
+    let left = |line: &Span| {
+        let sides = split_at_arrow(&text[*line])
+            .or(text[*line].split_once(own).filter(|_| !own.is_empty()));
+        let left = split_label(sides?.0).1.trim();
+        (left.len() <= 60 && left.contains(char::is_alphabetic) && !left.contains('|'))
+            .then_some((*line, left))
+    };
+    let lefts = Vec::from_iter(seen.reading.basis.broken.iter().take(300).filter_map(left));
+    let Some(&(first, example)) = lefts.first() else { return };
+    // In `a B -> b`, the left side is symbols of the grammar.
+    let is_name = |left: &&str| {
+        left.split_whitespace().any(|word| word.len() > 2 && !seen.heads.contains(word))
+            || !left.contains(' ') && left.len() > 4
+    };
+    let names = IndexSet::<_>::from_iter(lefts.iter().map(|own| own.1).filter(is_name));
+    let used = names.iter().filter(|name| {
+        text.matches(**name).count() > lefts.iter().filter(|own| own.1 == **name).count()
+    });
+    let (used, quoted) = (used.count(), |all: &IndexSet<&str>| {
+        Vec::from_iter(all.iter().map(|own| quote(own, '\''))).join(" ")
+    });
+    if used > 0 {
+        let cost = USUAL + times(names.len() - used, UNUSUAL);
+        let proposal = findings.propose(format!("%name {}", quoted(&names)), cost, first);
+        proposal.reading(
+            &some(&Vec::from_iter(names.iter().copied())),
+            "several symbols",
+            if names.len() > 1 { "one name each" } else { "one name" },
+        );
+    }
+    let is_wanted = |word: &str| {
+        seen.heads.contains(word)
+            || seen.bare.contains_key(word)
+            || seen.undefined().take(500).any(|own| own.0 == word)
+    };
+    let label = |&(_, left): &(Span, &'_ str)| {
+        let (name, after) = split_word(left);
+        let last = left.rfind([' ', '=', ':', '{', '\t']).map(|at| left.split_at(at + 1));
+        let rest = match last
+            .filter(|own| own.0.trim_end().ends_with(['=', ':', '{']) || !is_wanted(name))
+        {
+            Some((before, _)) => before,
+            None => after,
+        };
+        Some(place(text, rest.trim()))
+            .filter(|&rest| text[rest].len() > 1 && !is_wanted(&text[rest]))
+    };
+    let labels = IndexSet::<_>::from_iter(lefts.iter().filter_map(label).map(|own| &text[own]));
+    if !labels.is_empty() && labels.len() <= 20 {
+        let proposal = findings.propose(
+            format!("%omit {}", quoted(&labels)),
+            times(labels.len(), UNUSUAL),
+            first,
+        );
+        proposal.last_resort().reading(
+            &format!("`{}` in `{example}`", labels[0]),
+            "symbols",
+            "a label",
+        );
     }
 }

@@ -45,7 +45,9 @@ fn endings(seen: &Seen, findings: &mut Findings) {
         let (count, touching) = (ends.len(), ends.iter().filter(touches).count());
         let is_habit =
             touching > 1 && 2 * touching > rules.len() || count > 2 && 3 * count >= 2 * rules.len();
-        if is_habit || count > 0 && seen.quoted_marks > seen.bare.len() {
+        if is_habit
+            || mark != "," && 4 * count >= rules.len().max(1) && seen.quoted_marks > seen.bare.len()
+        {
             findings.count(1, MARK_EVERYWHERE);
             if !seen.pinned(&["terminator"]) {
                 let proposal =
@@ -73,7 +75,7 @@ fn commas(seen: &Seen, findings: &mut Findings) {
     let is_everywhere = long.iter().any(|own| own.rule.head != long[0].rule.head)
         && long.iter().all(|own| alternates(own));
     let is_iso = seen.quotes() && seen.reading.dialect.arrow.trim() == "=";
-    if is_everywhere || is_iso || seen.quoted_marks > seen.bare.len() {
+    if is_everywhere || (is_iso || seen.quoted_marks > 0) && 4 * places.len() >= long.len() {
         findings.count(1, MARK_EVERYWHERE);
         for directive in ["%iso"].into_iter().filter(|_| is_iso).chain(["%omit ,"]) {
             let proposal = findings.propose(directive, DIRECTIVE, places[0]);

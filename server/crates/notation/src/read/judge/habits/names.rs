@@ -71,7 +71,10 @@ fn runs(seen: &Seen, findings: &mut Findings) {
         word.len() <= head.len() + 6 && word.contains(head) && head.starts_with(char::is_uppercase)
     };
     let run = words.take(2000).find(|own| unreached.iter().any(|head| holds(own.0, head)));
-    if let Some((word, place)) = run.filter(|_| !seen.pinned(&["style"]) && !seen.quotes_words) {
+    let spaced = seen.bodies.iter().filter(|body| seen.text[body.span].contains(' ')).count();
+    if let Some((word, place)) = run.filter(|_| {
+        !seen.pinned(&["style"]) && !seen.quotes_words && 2 * spaced <= seen.bodies.len()
+    }) {
         let proposal = findings.propose("%style compact", DIRECTIVE, place);
         proposal.reading(&format!("`{word}`"), "one symbol", "several").keep("%style spaced");
     }

@@ -59,7 +59,9 @@ fn enclosing(seen: &Seen, mark: &str, findings: &mut Findings) {
     let opens = |span: &Span| {
         let (before, rest) = text.split_at(span.range().start);
         let is_first = before.trim_end().ends_with(['=', '>', '→', ':', '|', ',', '(', '[', '{']);
-        rest[..line_end(rest, 0)].strip_prefix(mark).is_some_and(|rest| rest.contains(mark))
+        rest[..line_end(rest, 0)]
+            .strip_prefix(mark)
+            .is_some_and(|rest| rest.contains(mark) || rest.contains('´'))
             && (mark == "`" || is_first && (mark == "?" || seen.quotes()))
     };
     let marks = seen
@@ -74,6 +76,13 @@ fn enclosing(seen: &Seen, mark: &str, findings: &mut Findings) {
     let Some(&first) = places.first().filter(|_| mark != "?" || seen.quotes()) else { return };
     findings.count(places.len().min(3), MISCUT);
     let proposal = findings.propose(format!("%quote {mark}"), DIRECTIVE, first);
-    proposal.reading(&format!("the text between `{mark}`"), "several symbols", "one terminal");
+    proposal.reading(
+        &format!(
+            "the text between {}",
+            if mark == "`" { "backticks".into() } else { format!("`{mark}`") }
+        ),
+        "several symbols",
+        "one terminal",
+    );
     proposal.keep(format!("%token {mark}")).sure(mark == "?");
 }
