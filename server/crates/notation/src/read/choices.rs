@@ -54,6 +54,8 @@ pub(crate) struct Choices {
     pub(crate) literals: Vec<String>,
     /// `<name>` and `name` can be one variable.
     pub(super) optional_angles: bool,
+    /// In a spaced file, no other bare word is a variable.
+    pub(super) only_heads: bool,
     /// The names that are declared as variables, and as terminals.
     pub(super) variables: Vec<String>,
     pub(super) tokens: Vec<String>,

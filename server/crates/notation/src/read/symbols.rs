@@ -88,8 +88,14 @@ impl<'t> Cutter<'t> {
         let weights: Vec<usize> = (0..body.len()).filter(|&at| is_weight(at)).collect();
         let is_weight = |at: usize| weights.binary_search(&at).is_ok();
         let stands_alone = |first: usize, end: usize| {
-            (first == 0 || ends_alternative(first - 1) || is_weight(first - 1))
-                && (ends_alternative(end) || is_weight(end))
+            let is_one_of = |at: usize, marks: [&str; 3]| {
+                self.choices.ebnf && marks.contains(&&text[body[at].span])
+            };
+            (first == 0
+                || ends_alternative(first - 1)
+                || is_weight(first - 1)
+                || is_one_of(first - 1, ["(", "[", "{"]))
+                && (ends_alternative(end) || is_weight(end) || is_one_of(end, [")", "]", "}"]))
         };
         let operators = self.choices.operators_among_terminals(text, body);
         let is_operator = |at: usize| operators.binary_search(&at).is_ok();
@@ -155,6 +161,15 @@ impl<'t> Cutter<'t> {
             && !table.bare.get(run).is_some_and(is_declared)
     }
 
+    /// `(a|λ)`, where the brackets touch it.
+    fn is_empty_in_brackets(&self, span: Span, table: &Table) -> bool {
+        let (before, after) = (&self.text[..span.range().start], &self.text[span.range().end..]);
+        self.choices.ebnf
+            && before.trim_end().ends_with(['(', '[', '{', '|'])
+            && after.trim_start().starts_with([')', ']', '}', '|'])
+            && self.spells_empty(&self.text[span], table)
+    }
+
     fn cut_run(&self, run: &[Token], table: &mut Table<'t>, pieces: &mut Vec<Piece>) {
         let (mut start, end) = (run[0].span.range().start, run[run.len() - 1].span.range().end);
         let mut tokens = run;
@@ -183,6 +198,7 @@ impl<'t> Cutter<'t> {
                     && is_epsilon(first)
                     && length == first.len_utf8()
                     && table.known(&rest[..length]).is_none()
+                    || self.is_empty_in_brackets(span, table)
                 {
                     return Meaning::Empty;
                 }

@@ -178,6 +178,13 @@ mod tests {
     }
 
     #[test]
+    fn inside_a_group() {
+        for group in ["( 'a' | λ )", "('a'|λ)", "('a' | epsilon)"] {
+            reads(&format!("s = {group} ';'\n"), "s = s_1 ';'; s_1 = 'a' | ε");
+        }
+    }
+
+    #[test]
     fn unless_the_file_gives_them_another_meaning() {
         reads("Term -> lambda x Term | lambda\n", "Term = 'lambda' 'x' Term | 'lambda'");
         reads(

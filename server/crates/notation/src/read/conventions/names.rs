@@ -57,7 +57,11 @@ impl Choices {
             _ if is_angled => How::Angled,
             (Style::Compact, Case::Upper) => How::Capital,
             (Style::Compact, _) => How::Character,
-            (_, case) if case == Case::Other || !self.head_cases[case as usize] => How::Bare,
+            (_, case)
+                if self.only_heads || case == Case::Other || !self.head_cases[case as usize] =>
+            {
+                How::Bare
+            }
             _ if self.quotes_words => How::LikeVariables,
             (_, Case::Upper) if self.head_in_capitals || !is_capitals(name) => How::LikeVariables,
             _ => How::Bare,
@@ -112,14 +116,24 @@ pub(super) struct Names;
 
 impl Convention for Names {
     fn directives(&self) -> &'static [Directive] {
-        &[Directive {
-            name: "angles",
-            forms: &[
-                ("%angles optional", "<name> and name are one variable"),
-                ("%angles strict", "they are two symbols"),
-            ],
-            takes: Takes::OneOf(&["optional", "strict"]),
-        }]
+        &[
+            Directive {
+                name: "angles",
+                forms: &[
+                    ("%angles optional", "<name> and name are one variable"),
+                    ("%angles strict", "they are two symbols"),
+                ],
+                takes: Takes::OneOf(&["optional", "strict"]),
+            },
+            Directive {
+                name: "undefined",
+                forms: &[
+                    ("%undefined terminals", "a word without a rule is a terminal"),
+                    ("%undefined variables", "it is a variable if it is written like the heads"),
+                ],
+                takes: Takes::OneOf(&["terminals", "variables"]),
+            },
+        ]
     }
 
     fn choose(&self, file: &mut Outline, found: &mut Found) {
@@ -130,6 +144,7 @@ impl Convention for Names {
         choices.quotes_words = file.bodies().flatten().any(is_word);
         choices.customary_tokens = !super::nltk::is_its_notation(file);
         choices.optional_angles = found.pins.word("angles") == Some("optional");
+        choices.only_heads = found.pins.word("undefined") == Some("terminals");
         choices.for_a_lexer = is_for_a_lexer(file);
         choices.variables = found.variables.iter().map(|name| plain(&name.text).into()).collect();
         choices.tokens = found.tokens.iter().map(Argument::name).collect();
@@ -213,7 +228,11 @@ fn like_the_heads(read: &Review, noted: &FxHashSet<Span>) -> Option<Problem> {
     let quotes_its_marks =
         read.file.quotes && read.bare.keys().all(|word| word.contains(is_name_char));
     // In NLTK's notation these words have a note of their own.
-    if !(quotes_its_marks && choices.customary_tokens && choices.head_cases[Case::Lower as usize]) {
+    if choices.only_heads
+        || !(quotes_its_marks
+            && choices.customary_tokens
+            && choices.head_cases[Case::Lower as usize])
+    {
         return None;
     }
     let doubted = read.bare.iter().filter(|(word, places)| {

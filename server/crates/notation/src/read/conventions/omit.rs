@@ -1,5 +1,5 @@
 //! `%omit ,` leaves a mark out of the rules. `…` stands for a name, as in `%omit @…` and `%omit …=`, or
-//! for all that two marks enclose, as in `%omit {…}`.
+//! for all that two marks enclose, as in `%omit {…}`. A name after a mark goes with its arguments: `#push(x)`.
 
 use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
@@ -54,7 +54,8 @@ fn length(before: &str, rest: &str, mark: &str) -> Option<usize> {
         let after = inner.trim_start_matches(is_name_char);
         let is_whole = !opener.is_empty() || !before.ends_with(is_name_char);
         let left = after.strip_prefix(closer).filter(|_| is_whole && after.len() < inner.len())?;
-        return Some(rest.len() - left.len());
+        let arguments = length(rest, left, "(…)").filter(|_| closer.is_empty());
+        return Some(rest.len() - left.len() + arguments.unwrap_or(0));
     }
     let mut closers = inner.match_indices(closer).take(20).enumerate();
     let (_, (end, _)) =

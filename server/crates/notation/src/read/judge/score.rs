@@ -60,6 +60,8 @@ pub(super) const USUAL: Points = 15;
 pub(super) const DIRECTIVE: Points = 24;
 pub(super) const OTHER_START: Points = 28;
 pub(super) const UNUSUAL: Points = 40;
+/// As much as eight variables without a rule.
+pub(super) const ALL_TOKENS: Points = 8 * UNDEFINED;
 pub(super) const TEXT_LINE: Points = 3;
 pub(super) const TEXT_LIKE_A_RULE: Points = 50;
 

@@ -12,7 +12,7 @@ use std::borrow::Cow;
 
 /// The trials together read about so many bytes, but there are never fewer or more of them than this.
 const BYTES: usize = 400_000;
-const TRIALS: std::ops::RangeInclusive<usize> = 8..=120;
+const TRIALS: std::ops::RangeInclusive<usize> = 6..=120;
 /// A larger file is tried only twice, and a reading is never searched for in one that is larger still.
 const LARGE: [usize; 2] = [2 << 20, 16 << 20];
 const KEPT: usize = 2;

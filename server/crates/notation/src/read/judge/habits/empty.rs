@@ -12,7 +12,7 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// In lower case.
-const OFTEN: &str = "$ # ~ @ & ^ € £ ∅ ø є ξ ℇ ∊ ∧ φ ϕ έ null nil empty none nothing vacio vacío vazio vide пусто 空 [empty] [epsilon] {empty} {}";
+const OFTEN: &str = "$ # ~ @ & ^ € £ ∅ ø є ξ ℇ ∊ ∧ φ ϕ έ \\l \\\\l null nil empty none nothing vacio vacío vazio vide пусто 空 [empty] [epsilon] {empty} {}";
 const SELDOM: &str = ". * ! ? % _ void";
 const ALSO_KEYWORDS: [&str; 4] = ["lambda", "none", "nil", "null"];
 const TAILS: [&str; 8] = ["'", "’", "rest", "tail", "opt", "prime", "more", "linha"];
@@ -24,9 +24,19 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     for body in seen.bodies.iter().filter(|body| is_one_word(seen, body)) {
         alone.entry(&seen.text[body.span]).or_default().push(body);
     }
+    let foreign =
+        seen.reading.grammar.terminals.iter().filter(|name| !name.is_ascii()).take(2).count();
+    let spelling = |word: &str, uses: &[&Body]| spelling(seen, word, uses, foreign == 1);
+    let is_tail = |head: Variable| {
+        let name = seen.name(head).trim_end_matches('>').to_lowercase();
+        TAILS.iter().any(|tail| name.ends_with(tail))
+    };
+    // This spares the words of a lexicon all that follows.
     alone.retain(|word, uses| {
-        spelling(seen, word, uses) > ANY_WORD || uses.len() > 1 && !seen.quotes_words
+        uses.len() > 1 && uses.iter().any(|body| is_tail(body.rule.head))
+            || spelling(word, uses) > ANY_WORD
     });
+    unreadable(seen, findings);
     if alone.is_empty() {
         return;
     }
@@ -43,18 +53,16 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         let [last, inner] = uses.get(word).copied().unwrap_or_default();
         let mut heads = Vec::from_iter(bodies.iter().map(|body| body.rule.head));
         heads.dedup();
-        let (mut points, mut longer) = (spelling(seen, word, &bodies), BESIDE_LONGER.iter());
+        let (mut points, mut longer) = (spelling(word, &bodies), BESIDE_LONGER.iter());
         let (mut beside_any, mut in_a_list) = (false, false);
         for &head in heads.iter().take(MOST_HEADS) {
             let others = by_head[head].iter().take(100).map(|&at| &seen.bodies[at]);
             let others = Vec::from_iter(others.filter(|body| seen.text[body.span] != *word));
-            let name = seen.name(head).trim_end_matches('>').to_lowercase();
             beside_any |= !others.is_empty();
             in_a_list |= is_listed(seen, word, head, &others);
             if others.iter().any(|body| body.items.len() > 1) {
                 points += longer.next().unwrap_or(&0);
-                points +=
-                    times(usize::from(TAILS.iter().any(|tail| name.ends_with(tail))), IN_A_TAIL);
+                points += times(usize::from(is_tail(head)), IN_A_TAIL);
             }
         }
         if in_a_list || !beside_any {
@@ -74,6 +82,16 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     }
 }
 
+/// What an editor that has no `ε` leaves in its place.
+fn unreadable(seen: &Seen, findings: &mut Findings) {
+    let is_lost = |c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER;
+    let mut errors = seen.errors().map(|own| own.span);
+    if let Some(span) = errors.find(|&span| seen.text[span].parse().is_ok_and(is_lost)) {
+        let proposal = findings.propose(format!("%epsilon {}", &seen.text[span]), DIRECTIVE, span);
+        proposal.reading("this character", "a symbol", "the empty word");
+    }
+}
+
 fn is_one_word(seen: &Seen, body: &Body) -> bool {
     let is_free = |how| !matches!(how, How::Empty | How::HasRule | How::Operator);
     let pins = &seen.reading.basis.pins;
@@ -88,7 +106,7 @@ fn is_one_word(seen: &Seen, body: &Body) -> bool {
 }
 
 /// How much a word looks like ε.
-fn spelling(seen: &Seen, written: &str, uses: &[&Body]) -> Points {
+fn spelling(seen: &Seen, written: &str, uses: &[&Body], has_one_foreign: bool) -> Points {
     let is_quoted = uses[0].items[0].how == How::Quoted;
     if is_quoted && (uses[0].items.len() > 1 || seen.reading.dialect.nltk && written.len() > 9) {
         return ANY_WORD;
@@ -96,12 +114,7 @@ fn spelling(seen: &Seen, written: &str, uses: &[&Body]) -> Points {
     let word = if is_quoted { unquote(written) } else { written.into() }.to_lowercase();
     let is_in = |list: &str| list.split(' ').any(|listed| listed == word.trim_matches(['<', '>']));
     let is_undefined = uses[0].items[0].symbol.is_some_and(|own| own.variable().is_some());
-    let is_foreign = || {
-        let terminals = seen.reading.grammar.terminals.iter();
-        !word.is_ascii()
-            && !is_undefined
-            && terminals.filter(|name| !name.is_ascii()).nth(1).is_none()
-    };
+    let is_foreign = has_one_foreign && !word.is_ascii() && !is_undefined;
     let alphabet =
         || ["d", "f", "D", "F"].iter().filter(|own| seen.bare.contains_key(*own)).count() > 1;
 
@@ -110,11 +123,17 @@ fn spelling(seen: &Seen, written: &str, uses: &[&Body]) -> Points {
         _ if names_empty(&word) || spells_empty(&word) => NAME_OF_EMPTY,
         _ if is_in(OFTEN) => OFTEN_EMPTY,
         "e" if !alphabet() && !is_quoted => SOMETIMES_EMPTY,
-        _ if is_in(SELDOM) || is_foreign() => SELDOM_EMPTY,
+        _ if is_in(SELDOM) || is_foreign => SELDOM_EMPTY,
         _ if is_customary(&word) || uses[0].items.len() > 1 => IN_A_LIST,
         _ => ANY_WORD,
     };
-    if is_quoted { points + QUOTED } else { points }
+    // Where nothing else is quoted, the quotes may be all that there is to see.
+    let is_odd = || seen.quoted_marks == 0 && !seen.quotes_words && word == " ";
+    match is_quoted {
+        true if is_odd() => SOMETIMES_EMPTY,
+        true => points + QUOTED,
+        false => points,
+    }
 }
 
 /// One of the operators, keywords or literals that a head lists, or the terminal that CNF gives it.

@@ -10,6 +10,9 @@ use crate::text::chars::{is_name_char, quote, some};
 use crate::text::span::Span;
 use indexmap::{IndexMap, IndexSet};
 
+/// With more odd heads than this, the file has another layout.
+const MOST_HEADS: usize = 100;
+
 pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     let (text, reading) = (seen.text, seen.reading);
     let is_a_rule = |comment: &&Span| {
@@ -51,7 +54,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
             }
         }
     } else if !seen.pinned(&["indent"])
-        && broken.last().is_some_and(|last| reading.rules[0].span < *last)
+        && without_arrows(seen).any(|line| reading.rules[0].span < *line)
     {
         let proposal = findings.propose("%indent none", UNUSUAL + SLIGHT, first);
         if broken.len() < 3 {
@@ -61,10 +64,19 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     }
 }
 
+fn without_arrows<'a>(seen: &'a Seen) -> impl Iterator<Item = &'a Span> {
+    let is_late = |(left, _): (&str, &str)| left.split_whitespace().count() > 2;
+    seen.reading
+        .basis
+        .broken
+        .iter()
+        .filter(move |&&line| split_at_arrow(&seen.text[line]).is_none_or(is_late))
+}
+
 /// The marks that most of these lines have after their first word.
 fn arrows(seen: &Seen, findings: &mut Findings) {
     let mut votes = IndexMap::<&str, Vec<Span>>::new();
-    for &line in seen.reading.basis.broken.iter().take(2000) {
+    for &line in without_arrows(seen).take(2000) {
         let (word, rest) = split_word(split_label(&seen.text[line]).1);
         let touching = word.trim_start_matches(|c| is_name_char(c) || c == '\'');
         let rest =
@@ -107,8 +119,10 @@ fn heads(seen: &Seen, findings: &mut Findings) {
         (left.len() <= 60 && left.contains(char::is_alphabetic) && !left.contains('|'))
             .then_some((*line, left))
     };
-    let lefts = Vec::from_iter(seen.reading.basis.broken.iter().take(300).filter_map(left));
-    let Some(&(first, example)) = lefts.first() else { return };
+    let lefts = Vec::from_iter(seen.reading.basis.broken.iter().take(MOST_HEADS).filter_map(left));
+    let Some(&(first, example)) = lefts.first().filter(|_| lefts.len() < MOST_HEADS) else {
+        return;
+    };
     // In `a B -> b`, the left side is symbols of the grammar.
     let is_name = |left: &&str| {
         left.split_whitespace().any(|word| word.len() > 2 && !seen.heads.contains(word))

@@ -151,7 +151,11 @@ fn labels(seen: &Seen, findings: &mut Findings) {
 fn comments(seen: &Seen, findings: &mut Findings) {
     let text = seen.text;
     for (opener, closer) in COMMENTS {
-        let starts = seen.bare.iter().filter(|own| opener.starts_with(own.0)).flat_map(|own| own.1);
+        let starts = seen
+            .bare
+            .iter()
+            .filter(|own| opener.starts_with(own.0) || own.0.starts_with(opener))
+            .flat_map(|own| own.1);
         let is_prose = |place: &&Span| {
             let (before, rest) = text.split_at(place.range().start);
             let Some(rest) = rest[..line_end(rest, 0)].strip_prefix(opener) else { return false };
@@ -163,7 +167,9 @@ fn comments(seen: &Seen, findings: &mut Findings) {
                 word.len() > 1 && word.chars().all(|c| c.is_alphabetic() || ",.'".contains(c))
             });
             let prose = prose.copied().filter(is_rare).count();
-            let is_sentence = !rest.contains('|') && prose >= 3 && prose + 2 >= words.len();
+            let is_sentence = !rest.trim_start_matches(opener).contains(['|', '#'])
+                && prose + usize::from(rest.starts_with(opener)) >= 3
+                && prose + 2 >= words.len();
             let is_enclosed = closer.len() == 2 && rest.contains(closer) && prose > 0;
             before.ends_with([' ', '\t']) && (is_sentence || is_enclosed)
         };

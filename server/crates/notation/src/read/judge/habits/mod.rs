@@ -18,7 +18,7 @@ use crate::read::reading::Reading;
 
 /// In the order in which their proposals are tried.
 const ALL: [fn(&Seen, &mut Findings); 7] =
-    [text::look, lines::look, quotes::look, names::look, marks::look, operators::look, bars::look];
+    [names::look, text::look, lines::look, quotes::look, marks::look, operators::look, bars::look];
 
 pub(super) fn look(text: &str, reading: &Reading) -> Findings {
     let seen = Seen::new(text, reading);

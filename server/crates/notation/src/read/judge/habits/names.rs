@@ -19,6 +19,15 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         Style::Spaced => runs(seen, findings),
     }
     odd_names(seen, findings);
+    let mut ruleless =
+        seen.undefined().filter(|own| !own.0.starts_with('<') && own.1.end > 0).peekable();
+    if let Some(&(_, first)) = ruleless.peek().filter(|_| !seen.pinned(&["undefined"])) {
+        let names = some(&Vec::from_iter(ruleless.map(|own| own.0)));
+        let proposal = findings.propose("%undefined terminals", ALL_TOKENS, first);
+        proposal
+            .reading(&names, "variables that have no rule", "terminals")
+            .keep("%undefined variables");
+    }
     let bare = seen.bare.iter().filter(|_| seen.quotes_words).map(|own| (*own.0, own.1[0]));
     let twins = Vec::from_iter(
         seen.undefined().chain(bare).filter(|own| seen.heads.contains(&*twin(own.0))),
@@ -45,12 +54,17 @@ fn cut_words(seen: &Seen, findings: &mut Findings) {
         COMMON_TOKENS.split(' ').any(|common| common == word)
             || letters.len() > 3 && consonants > 0 && word.contains(['a', 'e', 'i', 'o', 'u'])
     };
-    let mut words = IndexMap::<&str, Span>::new();
+    let (mut words, mut others) = (IndexMap::<&str, Span>::new(), IndexMap::new());
     for span in runs.filter(|run| run.len() > 1).map(|run| run[0].span.to(run[run.len() - 1].span))
     {
-        if is_word(&seen.text[span]) && !names_empty(&seen.text[span]) {
-            words.entry(&seen.text[span]).or_insert(span);
+        let word = &seen.text[span];
+        if !names_empty(word) {
+            if is_word(word) { &mut words } else { &mut others }.entry(word).or_insert(span);
         }
+    }
+    // Among so many words, `me` is one too.
+    if words.len() > 2 && 2 * words.len() >= others.len() {
+        words.extend(others);
     }
     findings.count(words.len(), MISCUT);
     if let Some((_, &first)) = words.first().filter(|_| !seen.pinned(&["style"])) {

@@ -12,6 +12,7 @@ use crate::read::lines::{place, split_label, split_word};
 use crate::read::reading::{How, Rule, Style};
 use crate::text::chars::{is_name_char, quote};
 use crate::text::span::Span;
+use cfg_theory::analysis::Reachable;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A longer line is named by its start.
@@ -49,7 +50,47 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
             proposal.last_resort();
         }
     }
+    frame(seen, findings);
     propose(seen, &aliens, USUAL + times(aliens.len(), TEXT_LINE), findings);
+}
+
+/// All that lies above and below the largest grammar of the file, where there are errors in it. Sample
+/// programs and tables have lines in the shape of a rule.
+fn frame(seen: &Seen, findings: &mut Findings) {
+    let (text, reading, grammar) = (seen.text, seen.reading, &seen.reading.grammar);
+    if seen.errors().next().is_none() || reading.rules.len() > 2000 {
+        return;
+    }
+    let core = |root| {
+        let reached = Reachable::search(grammar, &[root], |_| true);
+        Vec::from_iter(
+            reading
+                .rules
+                .iter()
+                .filter(|rule| reached.holds(rule.head) && !rule.alternatives.is_empty()),
+        )
+    };
+    let roots = grammar.all_variables().take(reading.defined().min(30));
+    let Some(core) =
+        roots.map(core).min_by_key(|rules| usize::MAX - rules.len()).filter(|own| own.len() > 2)
+    else {
+        return;
+    };
+    let line = |offset: u32| Span::line_at(text, offset as usize);
+    let inside = line(core[0].whole.start).to(line(core[core.len() - 1].whole.end));
+    let outside = Vec::from_iter(reading.rules.iter().filter(|rule| !inside.contains(rule.span)));
+    let lines = outside.iter().map(|rule| rule.whole).chain(reading.basis.broken.iter().copied());
+    let mut lines = Vec::from_iter(lines.filter(|own| !inside.contains(*own)));
+    lines.sort();
+    let is_alike = |rule: &&&Rule| seen.arrow(rule) == seen.arrow(core[0]);
+    let cost = times(lines.len(), TEXT_LINE)
+        + times(outside.iter().filter(is_alike).count(), DIRECTIVE)
+        + UNUSUAL;
+    if !outside.is_empty()
+        && seen.errors().filter(|own| !inside.contains(own.span)).nth(1).is_some()
+    {
+        propose(seen, &lines, cost, findings).map(Proposal::last_resort);
+    }
 }
 
 /// The rules that no other uses, and that are sentences or have another arrow than most.
@@ -190,7 +231,10 @@ fn propose<'f>(
                 .is_some_and(|own| own.contains(line))
         };
         let lines = text[gap].lines().map(str::trim).filter(|line| !line.is_empty());
-        lines.map(|line| place(text, line)).all(|line| is_in(&reading.titles, line))
+        lines.map(|line| place(text, line)).all(|line| {
+            is_in(&reading.titles, line)
+                || is_in(&reading.comments, line) && !text[line].contains(':')
+        })
     };
     let stretches = lines.chunk_by(|a, b| a.end <= b.start && is_skipped(a.after().to(b.before())));
     let named = |line: Span| match text[line].char_indices().nth(NAMED_CHARACTERS) {
