@@ -111,8 +111,12 @@ fn split<'t>(line: &'t str, arrow: &str) -> Option<(&'t str, &'t str, &'t str)> 
         _ => word.find(arrow)?,
     };
     let head = line[..at].trim_end();
-    let is_head =
-        head.contains(is_name_char) && !head.contains(['|', '"']) && !head.starts_with('\'');
+    let is_head = head.contains(is_name_char)
+        && !head.contains(['|', '"'])
+        && !head.starts_with('\'')
+        && !STRONG_ARROWS
+            .iter()
+            .any(|usual| usual.len() > arrow.len() && line[at..].starts_with(usual));
     is_head.then(|| (head, &line[at..at + arrow.len()], &line[at + arrow.len()..]))
 }
 
@@ -210,6 +214,7 @@ mod tests {
     #[test]
     fn a_pinned_arrow() {
         reads("%arrow is\nlist is item list | item\n", "list = 'item' list | 'item'");
+        reads("%arrow -\nS -> aA\nA - b\n", "S = 'a' A; A = 'b'");
         reads("%arrow >\nS>aA; A>b\n", "S = 'a' A; A = 'b'");
     }
 

@@ -6,7 +6,7 @@
 //! ```
 
 use crate::read::convention::{Convention, Found};
-use crate::read::lines::{STRONG_ARROWS, place, split_word};
+use crate::read::lines::{STRONG_ARROWS, place, split_label, split_word};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::text::span::Span;
@@ -18,6 +18,18 @@ impl Convention for Dangling {
         let text = file.text;
         let (mut previous, mut leaning) = (None::<Span>, false);
         for line in file.loose() {
+            // `3 | b`, where every alternative has a number.
+            let line = match split_label(&text[line]) {
+                (Some(label), rest)
+                    if label.number.is_some()
+                        && rest.starts_with("| ")
+                        && file.rules.first().is_some_and(|rule| rule.number.is_some()) =>
+                {
+                    found.marks.add(place(text, label.text), Role::Skipped);
+                    place(text, rest)
+                }
+                _ => line,
+            };
             let written = &text[line];
             let above = file.rules
                 [..file.rules.partition_point(|rule| rule.head.start < line.start)]
@@ -83,6 +95,7 @@ mod tests {
         let expected = "S = 'a' S | 'b' | 'c'";
         reads("S -> a S\n  -> b\n  -> c\n", expected);
         reads("S:\n  -> a S\n  -> b | c\n", expected);
+        reads("1. S -> a S\n2.    | b\n3.    | c\n", expected);
         reads("S -> a S\nS  | b\nS  | c\n", expected);
         reads("S\n  ::= a S | b\n    | c\n", expected);
         reads(

@@ -20,7 +20,7 @@ const SURE: &str = "epsilon eps lambda \\e \\eps \\lambda \\empty \\emptystring 
 /// Whether a word can hardly mean anything else.
 pub(in crate::read) fn names_empty(word: &str) -> bool {
     let word = plain(word).to_lowercase();
-    SURE.split(' ').any(|listed| listed == word)
+    SURE.contains(&word) && SURE.split(' ').any(|listed| listed == word)
 }
 
 pub(super) struct Empty;

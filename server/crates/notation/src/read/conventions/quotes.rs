@@ -1,4 +1,5 @@
-//! `` %quote ` `` names another mark that encloses a terminal. `%quote '` says that `'` is never a prime.
+//! `` %quote ` `` names another mark that encloses a terminal. `%quote '` says that `'` is never a prime
+//! and has no escapes, and `%quote “` that curly quotes pair with straight ones.
 //! Between `?` or `/`, the text describes a terminal and does not spell it, so the marks stay in its name.
 
 use crate::read::convention::{Convention, Found};
@@ -7,6 +8,9 @@ use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::scan::syntax::Kind;
 use crate::text::span::Span;
+
+/// An editor may have curled some of these and not others.
+const FAMILIES: [&str; 2] = ["“”„\"", "‘’'"];
 
 pub(super) struct Quotes;
 
@@ -34,6 +38,11 @@ impl Convention for Quotes {
 }
 
 fn enclosed(before: &str, rest: &str, mark: &str) -> Option<(usize, Role)> {
+    if let Some(family) = FAMILIES.iter().find(|family| family.contains(mark) && !mark.is_ascii()) {
+        let inner = rest.strip_prefix(|c| family.contains(c))?;
+        let (end, closer) = inner.match_indices(|c| family.contains(c)).find(|own| own.0 > 0)?;
+        return Some((rest.len() - inner.len() + end + closer.len(), Role::Token(Kind::String)));
+    }
     let inner = rest.strip_prefix(mark)?;
     let describes = matches!(mark, "?" | "/") || mark.chars().count() > 1;
     let opens =

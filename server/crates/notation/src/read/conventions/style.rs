@@ -110,6 +110,10 @@ fn run_together(read: &Review) -> Vec<Problem> {
     let heads: FxHashSet<&str> =
         reading.rules.iter().map(|rule| &read.text[rule.head_span]).collect();
     let compact_heads = heads.iter().all(|head| is_compact_name(&plain(head)));
+    // Where the rules list an alphabet, any word can be spelled with their terminals.
+    let has_alphabet =
+        read.bare.keys().filter(|word| word.len() == 1 && word.chars().all(is_name_char)).count()
+            >= 10;
     let mut notes = Vec::new();
     for (word, places) in words {
         // With one-letter heads, `aS` is doubtful even if `a` never stands alone.
@@ -122,7 +126,8 @@ fn run_together(read: &Review) -> Vec<Problem> {
             rest.char_indices().map(|(at, c)| at + c.len_utf8()).rev().find(|&end| {
                 let part = &rest[..end];
                 heads.contains(part)
-                    || part.chars().count() == 1 && (loose || read.bare.contains_key(part))
+                    || part.chars().count() == 1
+                        && (loose || !has_alphabet && read.bare.contains_key(part))
             })
         {
             parts.push(&rest[..end]);

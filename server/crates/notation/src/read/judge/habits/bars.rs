@@ -91,6 +91,9 @@ fn phrases(seen: &Seen, bodies: &[Body]) -> Vec<Span> {
 }
 
 fn other_marks(seen: &Seen, findings: &mut Findings) {
+    if seen.reading.rules.len() > 2 * seen.reading.defined() {
+        return;
+    }
     // Any other sign that is never first or last in a body, such as `¦`.
     let edges =
         seen.bodies.iter().flat_map(|body| [body.items.first(), body.items.last()]).flatten();

@@ -13,7 +13,6 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 /// In lower case.
 const OFTEN: &str = "$ # ~ @ & ^ € £ ∅ ø є ξ ℇ ∊ ∧ φ ϕ έ \\l \\\\l null nil empty none nothing vacio vacío vazio vide пусто 空 [empty] [epsilon] {empty} {}";
-const SELDOM: &str = ". * ! ? % _ void";
 const ALSO_KEYWORDS: [&str; 4] = ["lambda", "none", "nil", "null"];
 const TAILS: [&str; 8] = ["'", "’", "rest", "tail", "opt", "prime", "more", "linha"];
 const LONGEST: usize = 15;
@@ -65,7 +64,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
                 points += times(usize::from(is_tail(head)), IN_A_TAIL);
             }
         }
-        if in_a_list || !beside_any {
+        if in_a_list || !beside_any || is_customary(word) {
             points += IN_A_LIST;
         }
         // Only a word can be ε both alone and, by a slip, beside other symbols.
@@ -112,19 +111,28 @@ fn spelling(seen: &Seen, written: &str, uses: &[&Body], has_one_foreign: bool) -
         return ANY_WORD;
     }
     let word = if is_quoted { unquote(written) } else { written.into() }.to_lowercase();
-    let is_in = |list: &str| list.split(' ').any(|listed| listed == word.trim_matches(['<', '>']));
+    let inner = if word.len() > 2 { word.trim_matches(['<', '>']) } else { &word };
+    let is_in = |list: &str| list.contains(inner) && list.split(' ').any(|listed| listed == inner);
     let is_undefined = uses[0].items[0].symbol.is_some_and(|own| own.variable().is_some());
     let is_foreign = has_one_foreign && !word.is_ascii() && !is_undefined;
     let alphabet =
         || ["d", "f", "D", "F"].iter().filter(|own| seen.bare.contains_key(*own)).count() > 1;
 
+    let is_misspelt = |name: &&str| {
+        word.len().abs_diff(name.len()) < 2
+            && word.starts_with(['e', 'l'])
+            && strsim::osa_distance(name, &word) == 1
+    };
+    let is_sign = word.len() == 1 && !word.contains(|c| is_name_char(c) || "()[]{},;".contains(c));
     let points = match &*word {
-        _ if word.chars().all(is_epsilon) || word == "epsilon" => return NAME_OF_EMPTY,
-        _ if names_empty(&word) || spells_empty(&word) => NAME_OF_EMPTY,
-        _ if is_in(OFTEN) => OFTEN_EMPTY,
+        "lambda" => NAME_OF_EMPTY,
+        _ if word.chars().all(is_epsilon) || names_empty(&word) || spells_empty(&word) => {
+            return NAME_OF_EMPTY;
+        }
+        _ if is_in(OFTEN) || ["epsilon", "lambda"].iter().any(is_misspelt) => OFTEN_EMPTY,
         "e" if !alphabet() && !is_quoted => SOMETIMES_EMPTY,
-        _ if is_in(SELDOM) || is_foreign => SELDOM_EMPTY,
-        _ if is_customary(&word) || uses[0].items.len() > 1 => IN_A_LIST,
+        _ if is_sign || is_foreign || word == "void" => SELDOM_EMPTY,
+        _ if uses[0].items.len() > 1 => IN_A_LIST,
         _ => ANY_WORD,
     };
     // Where nothing else is quoted, the quotes may be all that there is to see.

@@ -135,9 +135,12 @@ fn heads(seen: &Seen, findings: &mut Findings) {
     let (used, quoted) = (used.count(), |all: &IndexSet<&str>| {
         Vec::from_iter(all.iter().map(|own| quote(own, '\''))).join(" ")
     });
-    if used > 0 {
-        let cost = USUAL + times(names.len() - used, UNUSUAL);
+    if !names.is_empty() {
+        let cost = SLIGHT + times(names.len() - used, DIRECTIVE);
         let proposal = findings.propose(format!("%name {}", quoted(&names)), cost, first);
+        if used == 0 {
+            proposal.last_resort();
+        }
         proposal.reading(
             &some(&Vec::from_iter(names.iter().copied())),
             "several symbols",

@@ -34,6 +34,19 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
             proposal.reading(&format!("a lone `{mark}`"), "a quote", "a terminal");
         }
     }
+    let line = |span: &Span| &text[Span::line_at(text, span.range().start)];
+    for (mark, sign) in
+        [("“", "“"), ("“", "”"), ("‘", "‘"), ("‘", "’"), ("\"", "\"\\\""), ("'", "'\\'")]
+    {
+        if let Some(&first) = odd.iter().find(|span| line(span).contains(sign)) {
+            let (what, now, then) = if mark.is_ascii() {
+                ("a backslash before a quote", "an escape", "a character")
+            } else {
+                ("curly and straight quotation marks", "two kinds", "one kind")
+            };
+            findings.propose(format!("%quote {mark}"), DIRECTIVE, first).reading(what, now, then);
+        }
+    }
     for arrow in ["->", "→", "::="] {
         if let Some(&first) = odd.iter().find(|span| text[**span] == *arrow) {
             let proposal =
