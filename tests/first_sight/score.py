@@ -19,6 +19,7 @@ from meaning import fingerprint, name
 from transcript import Body
 
 CODES = {"syntax", "notation", "undefined"}
+ESCAPES = {"n": "\n", "r": "\r", "t": "\t", "\\": "\\"}
 GOOD = ["as meant", "as meant, with a warning", "after the first fix", "after another fix"]
 BAD = ["refused", "misread, with a warning", "misread in silence"]
 
@@ -27,6 +28,10 @@ def run(program: str, command: str, text: str) -> Any:
     """`None` if the text is refused."""
     answer = subprocess.run([program, command, "-", "--json"], input=text.encode(), capture_output=True)
     return json.loads(answer.stdout) if answer.returncode < 2 else None
+
+
+def without_escapes(symbol: str) -> str:
+    return re.sub(r"\\([nrt\\])", lambda found: ESCAPES[found[1]], symbol) if symbol[0] == '"' else symbol
 
 
 def is_meant(program: str, text: str, label: Any) -> bool:
@@ -41,8 +46,10 @@ def is_meant(program: str, text: str, label: Any) -> bool:
         return bool(re.search(r"_\d+>?$", head)) and not re.search(rf"{re.escape(head)}(?!\w)", text)
 
     heads = sum(not is_helper(head) and name(head) not in label["atoms"] for head in rules)
-    meaning = fingerprint(facts["start"], dict(rules), label["atoms"])
-    return bool(heads == label["heads"] and meaning == label["meaning"])
+    # To the program `'\n'` is a line end. A label may have either that or the two characters.
+    unescaped = {head: [tuple(map(without_escapes, body)) for body in own] for head, own in rules.items()}
+    meanings = (fingerprint(facts["start"], own, label["atoms"]) for own in (dict(rules), unescaped))
+    return bool(heads == label["heads"] and label["meaning"] in meanings)
 
 
 def outcome(program: str, text: str, label: Any) -> str:

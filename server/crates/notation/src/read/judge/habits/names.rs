@@ -113,8 +113,26 @@ fn odd_names(seen: &Seen, findings: &mut Findings) {
     let cut = Vec::from_iter(
         cut.filter(|body| lexicon > 50 && seen.text[body.span].contains(is_name_char)),
     );
-    findings.count(usize::from(!cut.is_empty()), MISCUT);
-    if let Some(first) = error.or(cut.first().map(|body| body.span)) {
+    // `<+>`, where terminals have angle brackets too.
+    let is_angled = |run: &&[Occurrence]| {
+        let written = &seen.text[run[0].span.to(run[run.len() - 1].span)];
+        written.len() > 2
+            && written.starts_with('<')
+            && written.ends_with('>')
+            && run.iter().all(is_bare)
+            && !written.contains(is_name_char)
+    };
+    let runs = seen
+        .reading
+        .occurrences
+        .chunk_by(touch)
+        .filter(|_| seen.heads.iter().take(1).any(|head| head.starts_with('<')));
+    let angled = runs.filter(is_angled).find(|run| {
+        run.len() > 1 && seen.word(&run[0]) == "<" && seen.word(&run[run.len() - 1]).ends_with('>')
+    });
+    let cut = cut.first().map(|body| body.span).or(angled.map(|run| run[0].span));
+    findings.count(usize::from(cut.is_some()), MISCUT);
+    if let Some(first) = error.or(cut) {
         let is_a_head = |own: Span| {
             seen.is_broken(own)
                 && seen.text[own.range().start..].split_whitespace().nth(1) == Some("->")

@@ -75,7 +75,10 @@ fn enclosing(seen: &Seen, mark: &str, findings: &mut Findings) {
         rest[..line_end(rest, 0)]
             .strip_prefix(mark)
             .is_some_and(|rest| rest.contains(mark) || rest.contains('´'))
-            && (mark == "`" || is_first && (mark == "?" || seen.quotes()))
+            && (mark == "`"
+                || is_first
+                    && (mark == "?"
+                        || seen.quotes() && !rest[1..].starts_with([' ', '|', '/', '='])))
     };
     let marks = seen
         .reading

@@ -33,12 +33,28 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         }
         return;
     }
-    let aliens = aliens(seen);
+    let mut aliens = [header(seen), aliens(seen)].concat();
+    aliens.sort();
+    aliens.dedup();
     findings.count(aliens.len(), ALIEN_RULE);
-    if !reading.basis.broken.is_empty() {
+    // `%=` in a list of terminals is no misspelt directive.
+    let is_no_directive = |line: &Span| {
+        seen.text[*line]
+            .strip_prefix('%')
+            .is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic))
+    };
+    let mut broken = Vec::from_iter(
+        seen.errors()
+            .map(|own| own.span)
+            .filter(is_no_directive)
+            .chain(reading.basis.broken.iter().copied()),
+    );
+    broken.sort();
+    broken.dedup();
+    if !broken.is_empty() {
         let words = reading.occurrences.iter().map(|own| seen.word(own).trim_matches(['\'', '"']));
         let lines = Lines { seen, symbols: words.collect() };
-        let (sure, unsure) = lines.sort();
+        let (sure, unsure) = lines.sort(&broken);
         if let Some(proposal) = propose(seen, &sure, times(sure.len(), TEXT_LINE), findings) {
             proposal.sure(true);
         }
@@ -93,6 +109,27 @@ fn frame(seen: &Seen, findings: &mut Findings) {
     }
 }
 
+/// The first lines, where they have the shape of rules but list the parts of the grammar: `N = S, A`.
+fn header(seen: &Seen) -> Vec<Span> {
+    let rules = &seen.reading.rules;
+    let uses = seen.reading.occurrences.iter().filter(|own| own.how == How::HasRule);
+    let used = FxHashSet::from_iter(uses.filter_map(|own| own.symbol?.variable()));
+    let is_part = |rule: &&Rule| {
+        let is_start = matches!(seen.items(rule), [only] if only.symbol == Some(rule.head.into()));
+        rule.alternatives.len() == 1
+            && seen.arrow(rule).len() == 1
+            && (is_start || !used.contains(&rule.head))
+    };
+    let (parts, rest) = rules.split_at(rules.iter().take(6).take_while(is_part).count());
+    let heads = FxHashSet::from_iter(rest.iter().map(|rule| &seen.text[rule.head_span]));
+    let lists_heads = |rule: &Rule| {
+        let listed = FxHashSet::from_iter(seen.items(rule).iter().map(|own| seen.word(own)));
+        heads.is_subset(&listed)
+    };
+    let is_header = parts.len() > 1 && !rest.is_empty() && parts.iter().any(lists_heads);
+    parts.iter().filter(|_| is_header).map(|rule| rule.whole).collect()
+}
+
 /// The rules that no other uses, and that are sentences or have another arrow than most.
 fn aliens(seen: &Seen) -> Vec<Span> {
     let reading = seen.reading;
@@ -128,14 +165,14 @@ struct Lines<'a> {
 
 impl Lines<'_> {
     /// The broken lines that are surely text, and the others.
-    fn sort(&self) -> (Vec<Span>, Vec<Span>) {
+    fn sort(&self, broken: &[Span]) -> (Vec<Span>, Vec<Span>) {
         let (text, reading) = (self.seen.text, self.seen.reading);
         let follows = |a: Span, b: Span| {
             text[a.after().to(b.before())].lines().count() <= 2 && self.adjoin(a, b)
         };
         let rules = reading.rules[0].span.to(reading.rules[reading.rules.len() - 1].span);
         let (mut sure, mut unsure) = (Vec::new(), Vec::new());
-        for paragraph in reading.basis.broken.chunk_by(|&a, &b| follows(a, b)) {
+        for paragraph in broken.chunk_by(|&a, &b| follows(a, b)) {
             let above = reading.rules
                 [..reading.rules.partition_point(|own| own.span < paragraph[0])]
                 .last();
