@@ -1,13 +1,13 @@
-"""Writes each grammar in the tests of the reader's conventions to a file in the given folder."""
+"""Writes each grammar in the tests of the reader to a file in the given folder."""
 
 import json
 import re
 import sys
 from pathlib import Path
 
-CONVENTIONS = Path(__file__).parents[2] / "server/crates/notation/src/read/conventions"
+READER = Path(__file__).parents[2] / "server/crates/notation/src/read"
 
-for source in CONVENTIONS.rglob("*.rs"):
+for source in READER.rglob("*.rs"):
     texts = re.findall(r'(?:reads|notes|offers|fails)\(\s*("(?:[^"\\]|\\.)*")', source.read_text())
     for number, text in enumerate(texts):
-        Path(sys.argv[1], f"{source.parent.name}-{source.stem}-{number}").write_text(json.loads(text))
+        Path(sys.argv[1], f"{source.parent.name}-{source.stem}-{number}").write_text(json.loads(text.replace("\\u{FFFD}", "\\uFFFD")))

@@ -9,6 +9,7 @@ import sys
 
 import ambiguity
 import editing
+import judging
 import marking
 import parsing
 import peers
@@ -22,6 +23,7 @@ PARTS = {
     "text": texts.real_text,
     "weights": weights.viterbi,
     "cnf": parsing.normal_form,
+    "judge": judging.judge,
     "typing": editing.typing,
     "scale": editing.scale,
     "ambiguity": ambiguity.race,

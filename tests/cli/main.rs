@@ -7,6 +7,7 @@ mod corpus;
 mod docs;
 mod exercises;
 mod files;
+mod judging;
 mod limits;
 mod protocol;
 mod reading;

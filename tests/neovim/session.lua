@@ -88,6 +88,27 @@ local function a_strangers_file()
   shown("%token Verb Det Noun")
 end
 
+local function a_legend_and_a_bar()
+  local buffer =
+    open_grammar("legend.cfg", "Names\nOr - choice\nAnd - both\n\nOr -> Or | And\nOr -> And\nAnd -> And & x\nAnd -> x")
+  eventually("one warning, and none of what follows from it", function()
+    local warnings = vim.diagnostic.get(buffer, { severity = { min = vim.diagnostic.severity.WARN } })
+    return #warnings == 1 and warnings[1].code == "notation"
+  end)
+  vim.fn.cursor(5, 10)
+  vim.lsp.buf.code_action({
+    filter = function(action)
+      return action.title:find("(%literal |)", 1, true) ~= nil
+    end,
+    apply = true,
+  })
+  shown("%literal |")
+  vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
+  shown("-> '|'")
+  vim.cmd({ cmd = "Cfg", args = { "cyk", "x|x&x" } })
+  shown("Accepted: `x | x & x`")
+end
+
 local function offers()
   local files = { ["unsure.cfg"] = "S = A\nA = b", ["sums.bnf"] = "<s> ::= a", ["grammar.txt"] = "S -> a" }
   for name, content in pairs(files) do
@@ -218,6 +239,7 @@ end
 local passed, failure = xpcall(function()
   main_job()
   a_strangers_file()
+  a_legend_and_a_bar()
   offers()
   views()
   real_text()

@@ -18,6 +18,7 @@ before(async () => {
     ...Object.fromEntries(filetypes.map(({ name, text }) => [name, text])),
     "hostile.cfg": `# accept: ${HOSTILE}\nS -> '${HOSTILE}'\n`,
     "dollar.cfg": "; nested pairs\nS -> aSb | $\n",
+    "legend.cfg": "Names\nOr - choice\nAnd - both\n\nOr -> Or | And\nOr -> And\nAnd -> And & x\nAnd -> x\n",
     "lexicon.cfg": "S -> NP Verb | yes\nNP -> Det Noun | Noun\n",
     "answer.cfg": "# My CNF for S → aSb | ε\nP → AB | AC | ε\nQ → AB | AC\nC → QB\nA → a\nB → b\n",
     "unsure.cfg": "S = A\nA = b\n",
@@ -94,7 +95,7 @@ test("squiggle, hover, light bulb and undo", { timeout: 180_000 }, async () => {
 test("a file that writes $ for the empty word: fix, CNF and CYK", async () => {
   await editor.open("dollar.cfg");
   await lens("; starts a comment").waitFor();
-  await hoverAt("2:12", "stands where the empty word would");
+  await hoverAt("2:12", "not as the empty word");
   await shoot("dollar");
   await page.keyboard.press("Escape");
   await editor.command("Quick Fix");
@@ -110,6 +111,29 @@ test("a file that writes $ for the empty word: fix, CNF and CYK", async () => {
   await sees("Accepted");
   await shoot("dollar-cyk");
   await line(/Z\s->/).click();
+  await editor.command("File: Revert File");
+});
+
+test("a file with a legend and | as a terminal: one fix, CNF and CYK", async () => {
+  await editor.open("legend.cfg");
+  await lens("read as text").waitFor();
+  await hoverAt("5:10", "not as a terminal");
+  await shoot("legend");
+  await page.keyboard.press("Escape");
+  await editor.command("Quick Fix");
+  await page.locator(".action-widget .monaco-list-row", { hasText: "%literal" }).first().waitFor();
+  await shoot("legend-fix");
+  await page.keyboard.press("Enter");
+  await line("%literal").waitFor();
+  await editor.command("Grammar: Convert");
+  await editor.pick("Convert to CNF");
+  await line(/->\s'\|'/).waitFor();
+  await editor.command("Grammar: Run CYK");
+  await page.locator(".quick-input-box input").fill("x | x & x");
+  await page.keyboard.press("Enter");
+  await sees(/Accepted.*x \| x & x/s);
+  await shoot("legend-cyk");
+  await line("%literal").click();
   await editor.command("File: Revert File");
 });
 

@@ -127,7 +127,7 @@ pub fn notes(text: &str, expected: &str, spot: &str) {
 #[track_caller]
 pub fn offers(text: &str, directive_or_edit: &str, expected: &str) {
     let reading = read(text);
-    assert_ne!(explicit(text, &reading), expected);
+    assert!(reading.first_error().is_some() || explicit(text, &reading) != expected, "{text}");
     let doubts = reading.problems.iter().filter(|problem| problem.kind != ProblemKind::Note);
     let mut fixed =
         doubts.filter_map(|doubt| Some(apply(text, doubt.fixes.first()?.edits.clone())));

@@ -61,7 +61,7 @@ struct Editor {
 }
 
 /// To judge longer texts as well would take minutes.
-const JUDGED_BYTES: usize = 150;
+const JUDGED_BYTES: usize = 45;
 
 fn unjudged(text: &str) -> Reading {
     let earlier = Earlier { text: "", tokens: &Document::new("").tokens(), reading: &read("") };

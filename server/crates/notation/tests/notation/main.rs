@@ -2,6 +2,7 @@
 
 mod editing;
 mod jflap;
+mod judging;
 mod reading;
 mod words;
 mod writing;

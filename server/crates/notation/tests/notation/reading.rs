@@ -110,7 +110,7 @@ fn doubtful_spots_get_a_note_with_fixes() {
     // As a group, this would make `E` derive itself.
     reads("E -> E '+' n | ( E )", "E = E '+' 'n' | '(' E ')'");
     notes("F ::= F → F | p", "F = F '→' F | 'p'", "→");
-    notes("E → E ||x", "E = E |  | 'x'", "||");
+    notes("E → E ||x | y", "E = E |  | 'x' | 'y'", "||");
 }
 
 #[test]

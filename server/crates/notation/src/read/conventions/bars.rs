@@ -2,13 +2,12 @@
 //!
 //! Another mark is never taken unasked, because `T → T/F` has one too. `||` and `|=` with spaces round them are terminals.
 
-use crate::read::convention::{Convention, Found, Review};
+use crate::read::convention::{Convention, Found};
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::scan::syntax::{Kind, Token};
+use crate::scan::syntax::Kind;
 use crate::text::chars::is_name_char;
-use crate::text::problem::Problem;
 use crate::text::span::Span;
 
 pub(super) struct Bars;
@@ -50,12 +49,6 @@ impl Convention for Bars {
         }
         found.assume(format!("`{}` is a terminal", &text[first]), "", "%bar |");
     }
-
-    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        if read.pins.word("bar").is_none() {
-            notes.extend(double_bars(read));
-        }
-    }
 }
 
 fn mark_pinned(file: &Outline, bars: &[String], found: &mut Found) {
@@ -95,30 +88,6 @@ fn mark_pinned(file: &Outline, bars: &[String], found: &mut Found) {
     found.choices.layout.bar = Some(bars[0].clone()).filter(|bar| bar != "|");
 }
 
-/// `a ||b`, or `E||T | T`.
-fn double_bars(read: &Review) -> Vec<Problem> {
-    let touch = |a: &Token, b: &Token| a.span.end == b.span.start;
-    let mut notes = Vec::new();
-    for body in read.file.bodies() {
-        let is_doubled =
-            |t: &&[Token]| t[1].kind == Kind::Bar && t[2].kind == Kind::Bar && touch(&t[1], &t[2]);
-        let has_spaced_bar = || {
-            body.windows(3)
-                .any(|t| t[1].kind == Kind::Bar && !touch(&t[0], &t[1]) && !touch(&t[1], &t[2]))
-        };
-        for t in
-            body.windows(4).filter(is_doubled).filter(|t| !touch(&t[0], &t[1]) || has_spaced_bar())
-        {
-            let span = [t[1].span.to(t[2].span)];
-            let message = "`||` is read as two bars with an empty alternative between them, not as a terminal";
-            let doubt =
-                Problem::doubt(span[0], message).replace("Quote it as a terminal", &span, " '||' ");
-            notes.push(doubt.replace("Write the empty word", &span, "| ε |"));
-        }
-    }
-    notes
-}
-
 #[cfg(test)]
 mod tests {
     use crate::read::examples::*;
@@ -137,6 +106,6 @@ mod tests {
         );
         reads("Op -> && | || | |= | +=\n", "Op = '&&' | '||' | '|=' | '+='");
         reads("S→a||b", "S = 'a' | ε | 'b'");
-        offers("Cond -> Cond||Cond | yes\n", "'||'", "Cond = Cond '||' Cond | 'yes'");
+        offers("Cond -> Cond||Cond | yes\n", "%literal ||", "Cond = Cond '||' Cond | 'yes'");
     }
 }

@@ -89,7 +89,10 @@ impl Convention for Lists {
             heads: file.rules.iter().filter(|r| !r.weak).map(|r| &text[r.head]).collect(),
             ..Parts::default()
         };
+        let first_below = lines.iter().copied().find(|line| rules.start < line.start);
         for line in lines {
+            // A count above the rules counts them, and not what stands below them.
+            parts.count = parts.count.filter(|_| Some(line) != first_below);
             if parts.read(&text[line], line.start < rules.start) {
                 found.marks.add(line, Role::Skipped);
             }

@@ -119,7 +119,9 @@ fn blocks<'o>(file: &'o Outline, pin: Option<&str>) -> Vec<Block<'o>> {
     if loose.is_empty() && !pinned {
         return vec![];
     }
-    let ends = |line: Span| last_character(file, line).is_some_and(|c| c == ';' || c == '.');
+    let ends = |line: Span| {
+        last_character(file, line).is_some_and(|c| c == ';' || c == '.' && !is_sentence(file, line))
+    };
     let uses_terminators = file.rules.iter().filter(|rule| ends(file.span(rule))).count()
         + loose.iter().filter(|&&line| ends(line)).count();
     let uses_terminators = 2 * uses_terminators > file.rules.len();
@@ -175,6 +177,19 @@ fn blocks<'o>(file: &'o Outline, pin: Option<&str>) -> Vec<Block<'o>> {
     }
     blocks.extend(open.map(|open| open.0).filter(|block| !block.lines.is_empty()));
     if real { blocks } else { vec![] }
+}
+
+/// Words at the margin, in a paragraph that has no rule. Their full stop ends no rule.
+fn is_sentence(file: &Outline, line: Span) -> bool {
+    let above =
+        file.rules[..file.rules.partition_point(|rule| rule.head.start <= line.start)].last();
+    let gap =
+        above.and_then(|rule| file.text.get(file.span(rule).after().to(line.before()).range()));
+    let is_apart = |gap: &str| gap.lines().skip(1).any(|own| own.trim().is_empty());
+    file.text[line].split_whitespace().count() > 2
+        && !file.text[line].contains(['|', '"', '<'])
+        && file.indent(line.start) == 0
+        && (above.is_none() || gap.is_some_and(is_apart))
 }
 
 /// Outside comments.

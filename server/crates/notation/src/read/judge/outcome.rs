@@ -91,15 +91,24 @@ fn offer(search: &mut Search, base: usize, best: usize, verdict: &mut Verdict) {
     let cured = now.reading.problems.iter().filter(|own| !left.contains(&(own.span, &own.message)));
     let (cured, doubts): (Vec<_>, Vec<_>) = cured.partition(|own| own.kind == ProblemKind::Syntax);
     let says = listed(&proposals, |own| &own.says, "; and ");
+    // The command line has no quick fixes, so the message names the directives.
+    let how = match &lines(&news(&search.trials[offered[0]]))[..] {
+        all if all.iter().map(String::len).sum::<usize>() > 200 => String::new(),
+        all => format!(
+            "\nTo read it the other way, add above the rules: {}",
+            Vec::from_iter(all.iter().map(|line| format!("`{line}`"))).join(", ")
+        ),
+    };
     let is_near = now.score - then.score < NEAR_TIE;
     let is_cause = proposals.iter().all(|own| own.trust != Trust::LastResort);
     let mut problem = match cured[..] {
-        [] if is_near => Problem::note(first.span, says),
-        [] => Problem::doubt(first.span, says),
+        [] if is_near => Problem::note(first.span, says + &how),
+        [] => Problem::doubt(first.span, says + &how),
         [error, ..] if cured.len() < ONE_CAUSE || !is_cause => error.clone(),
         [error, ..] => {
             related.extend(cured[1..].iter().map(|own| own.span));
-            let more = format!("{} ({} such errors, because {says})", error.message, cured.len());
+            let more =
+                format!("{} ({} such errors, because {says}){how}", error.message, cured.len());
             Problem { message: more, ..error.clone() }
         }
     };
@@ -212,7 +221,7 @@ fn written(search: &Search, trial: usize, lines: &[String]) -> Edit {
     let own = first.map.directive_place;
     let place = start.filter(|&start| start < line_start(search.text, own.range().start));
     // NLTK knows no directive but `%start`, and skips comments.
-    let for_nltk = first.loads_in_nltk(search.text);
+    let for_nltk = first.dialect.nltk && first.loads_in_nltk(search.text);
     let line = |line: &String| match &line[1..] {
         rest if for_nltk && !rest.starts_with("start") => {
             format!("# read: {rest}{}", first.map.newline)

@@ -58,6 +58,7 @@ pub(super) const IN_A_LIST: Points = -40;
 pub(super) const SLIGHT: Points = 5;
 pub(super) const USUAL: Points = 15;
 pub(super) const DIRECTIVE: Points = 24;
+pub(super) const PHRASE: Points = 26;
 pub(super) const OTHER_START: Points = 28;
 pub(super) const UNUSUAL: Points = 40;
 /// As much as eight variables without a rule.

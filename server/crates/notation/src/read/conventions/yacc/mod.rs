@@ -57,6 +57,17 @@ impl Convention for Yacc {
         parsed.tokens.extend(patterns.iter().map(|&span| Token { kind: Kind::Skipped, span }));
         parsed.tokens.sort_by_key(|token| token.span);
         parsed.sure |= has_sections && braces_hold_code(text, &parsed);
+        if let Some(&braces) = parsed
+            .braces
+            .first()
+            .filter(|_| has_sections && !pinned && !parsed.sure && !parsed.has_bare_marks)
+        {
+            let message =
+                "these braces hold only symbols, so they are not read as an action of yacc";
+            let doubt =
+                Problem::doubt(braces, message).pin(&found.map, "Read them as actions", "%yacc");
+            found.report(doubt.pin(&found.map, "Read them as EBNF's repetition", "%ebnf"));
+        }
         if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
             return;
         }
@@ -128,6 +139,11 @@ fn braces_hold_code(text: &str, parsed: &Parsed) -> bool {
 mod tests {
     use crate::read::examples::*;
 
+    #[test]
+    fn braces_that_could_repeat_get_a_warning() {
+        offers("%%\ns : '(' { s } ')' | 'x' ;\n", "%yacc", "s = '(' ')' | 'x'");
+    }
+
     const CALCULATOR: &str = r#"%{
 #include <stdio.h>
 int depth(Node *n) { return n->left ? 1 : 0; }
@@ -166,7 +182,11 @@ int main(void) { switch (0) { default: return yyparse(); } }
 
     #[test]
     fn braces_without_code_are_no_actions() {
-        reads("%%\nlist : '[' { 'x' } ']' ;\n", "list = '[' list_1 ']'; list_1 = 'x' list_1 | ε");
+        notes(
+            "%%\nlist : '[' { 'x' } ']' ;\n",
+            "list = '[' list_1 ']'; list_1 = 'x' list_1 | ε",
+            "{ 'x' }",
+        );
         reads("%%\na : b ;\n%%\nb : 'x' ;\n", "a = b; b = 'x'");
     }
 

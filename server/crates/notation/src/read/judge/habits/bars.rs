@@ -4,7 +4,7 @@ use crate::read::judge::proposal::Findings;
 use crate::read::judge::score::*;
 use crate::read::judge::seen::{Body, Seen};
 use crate::read::reading::How;
-use crate::text::chars::quote;
+use crate::text::chars::{plain, quote};
 use crate::text::span::Span;
 use rustc_hash::FxHashSet;
 
@@ -26,6 +26,18 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     let unwritten = rules.iter().filter(|own| own.len() > 2).flat_map(|own| own.iter());
     findings.count(unwritten.filter(|body| body.items.is_empty()).count(), UNWRITTEN_EMPTY);
     first_bars(seen, &rules, findings);
+    let is_doubled = |body: &&Body| {
+        body.items.is_empty()
+            && seen.text[..body.span.range().end].ends_with('|')
+            && seen.text[body.span.range().end..].starts_with('|')
+    };
+    let doubled = Vec::from_iter(seen.bodies.iter().filter(is_doubled));
+    // In `S→a||b` all the bars touch their neighbours, so these two are like the others.
+    let is_odd = |body: &&&Body| {
+        seen.text[..body.span.range().end - 1].ends_with(' ')
+            || seen.text[body.rule.span].contains(" | ")
+    };
+    findings.count(doubled.iter().filter(is_odd).count(), MISCUT);
 
     // A file that gives each alternative a line of its own seldom has a bar as well.
     let lines = seen.bodies.len() - seen.reading.defined().min(seen.bodies.len());
@@ -41,12 +53,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         let proposal = findings.propose("%literal |", USUAL + times(written, STRAY_BAR), first);
         proposal.reading("`|`", "what separates alternatives", "a terminal").keep("%bar |");
     }
-    let is_doubled = |body: &&Body| {
-        body.items.is_empty()
-            && seen.text[..body.span.range().end].ends_with('|')
-            && seen.text[body.span.range().end..].starts_with('|')
-    };
-    if let Some(body) = seen.bodies.iter().find(is_doubled) {
+    if let Some(body) = doubled.first() {
         let proposal = findings.propose(
             "%literal ||",
             USUAL,
@@ -55,7 +62,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         proposal.reading("`||`", "two bars", "a terminal").keep("%bar |");
     }
     for phrase in rules.iter().flat_map(|bodies| phrases(seen, bodies)).take(4) {
-        let (written, cost) = (&seen.text[phrase], DIRECTIVE);
+        let (written, cost) = (&seen.text[phrase], PHRASE);
         let proposal = findings.propose(format!("%literal {}", quote(written, '\'')), cost, phrase);
         proposal.reading(
             &format!("`|` in `{written}`"),
@@ -75,7 +82,9 @@ fn bar_in(text: &str, gap: Span) -> Option<Span> {
 fn phrases(seen: &Seen, bodies: &[Body]) -> Vec<Span> {
     let is_head =
         |body: &Body| matches!(body.items, [only] if only.symbol == Some(body.rule.head.into()));
-    let loops = bodies.windows(2).filter(|pair| is_head(&pair[0]) && !pair[1].items.is_empty());
+    let loops = bodies.windows(2).filter(|pair| {
+        is_head(&pair[0]) && matches!(pair[1].items, [only] if only.how == How::HasRule)
+    });
     let mut found = Vec::from_iter(loops.map(|pair| pair[0].span.to(pair[1].items[0].span)));
     let empty = Vec::from_iter(bodies.iter().enumerate().filter(|own| own.1.items.is_empty()));
     for pair in empty.windows(2).filter(|pair| pair[1].0 - pair[0].0 <= 2) {
@@ -98,8 +107,12 @@ fn other_marks(seen: &Seen, findings: &mut Findings) {
     let edges =
         seen.bodies.iter().flat_map(|body| [body.items.first(), body.items.last()]).flatten();
     let edges = FxHashSet::from_iter(edges.map(|own| seen.word(own)));
-    let is_sign =
-        |word: &&str| !word.is_ascii() && word.chars().count() == 1 && !edges.contains(word);
+    let is_sign = |word: &&str| {
+        !plain(word).is_ascii()
+            && word.chars().count() == 1
+            && !edges.contains(word)
+            && *word != "\u{FFFD}"
+    };
     let own = seen.bare.keys().copied().filter(is_sign).max_by_key(|word| seen.bare[word].len());
     for mark in own.into_iter().chain(LIKE_BARS).chain(COMMON_TERMINALS) {
         // In a spaced file, `the/a` is one word.
@@ -136,5 +149,41 @@ fn first_bars(seen: &Seen, rules: &[&[Body]], findings: &mut Findings) {
             "a mark before the first one",
         );
         proposal.keep("%firstbar empty");
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn another_mark_is_offered() {
+        offers("S -> aSb / ab\n", "%bar /", "S = 'a' S 'b' | 'a' 'b'");
+        offers("Det -> the/a\n", "%bar /", "Det = 'the' | 'a'");
+        offers("List -> item List or item\n", "%bar or", "List = 'item' List | 'item'");
+        offers("S -> aS || b\n", "%bar ||", "S = 'a' S | 'b'");
+        reads("Term -> Term / num\nTerm -> num\n", "Term = Term '/' 'num' | 'num'");
+    }
+
+    #[test]
+    fn a_sign_of_the_files_own() {
+        offers("List -> item List 丨 item\n", "%bar 丨", "List = 'item' List | 'item'");
+    }
+
+    #[test]
+    fn a_bar_that_is_a_terminal() {
+        offers(
+            "Or -> Or | And\nOr -> And\nAnd -> And & x\nAnd -> x\n",
+            "%literal",
+            "Or = Or '|' And | And; And = And '&' 'x' | 'x'",
+        );
+        offers(
+            "E -> E | T | T\nT -> x | y\n",
+            "%literal 'E | T'",
+            "E = E '|' T | T; T = 'x' | 'y'",
+        );
+        offers("E -> E + E | |E| | n\n", "%literal '|E|'", "E = E '+' E | '|' E '|' | 'n'");
+        offers("Op -> + | | | &\n", "%literal '| | |'", "Op = '+' | '|' | '&'");
+        reads("%literal |\nR -> R | R\nR -> a\n", "R = R '|' R | 'a'");
     }
 }

@@ -20,7 +20,7 @@ const MOST_HEADS: usize = 20;
 
 pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     let mut alone = IndexMap::<&str, Vec<&Body>, FxBuildHasher>::default();
-    for body in seen.bodies.iter().filter(|body| is_one_word(seen, body)) {
+    for body in seen.bodies.iter().filter(|body| is_one_word(body)) {
         alone.entry(&seen.text[body.span]).or_default().push(body);
     }
     let foreign =
@@ -73,6 +73,10 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
             && (last == 0 || word.len() > 2 && last <= bodies.len() && points > OFTEN_EMPTY)
         {
             findings.count(1, points);
+            let pins = &seen.reading.basis.pins;
+            if pins.all("token").chain(pins.all("variable")).any(|name| name.text == word) {
+                continue;
+            }
             let proposal = findings.propose(format!("%epsilon {word}"), DIRECTIVE, bodies[0].span);
             proposal
                 .reading(&format!("`{word}`"), "a symbol", "the empty word")
@@ -91,17 +95,12 @@ fn unreadable(seen: &Seen, findings: &mut Findings) {
     }
 }
 
-fn is_one_word(seen: &Seen, body: &Body) -> bool {
+fn is_one_word(body: &Body) -> bool {
     let is_free = |how| !matches!(how, How::Empty | How::HasRule | How::Operator);
-    let pins = &seen.reading.basis.pins;
-    let is_pinned = || {
-        pins.all("token").chain(pins.all("variable")).any(|name| name.text == seen.text[body.span])
-    };
     (1..=LONGEST).contains(&body.span.range().len())
         && !body.items.is_empty()
         && body.items.iter().all(|item| is_free(item.how))
         && body.items.windows(2).all(|pair| touch(&pair[0], &pair[1]))
-        && !(matches!(body.items[0].how, How::Quoted | How::Declared) && is_pinned())
 }
 
 /// How much a word looks like ε.
@@ -173,4 +172,65 @@ fn is_listed(seen: &Seen, word: &str, head: Variable, others: &[&Body]) -> bool 
                     || lone().count() > 8
             }
         }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn signs_are_offered() {
+        for sign in ["$", "#", "~", "@", ".", "*", "&", "^", "null", "nil", "€", "vazio", "[empty]"]
+        {
+            offers(
+                &format!("S -> aSb | A\nA -> cA | {sign}\n"),
+                &format!("%epsilon {sign}"),
+                "S = 'a' S 'b' | A; A = 'c' A | ε",
+            );
+        }
+        offers(
+            "Args -> name More\nMore -> , Args\nMore -> NULL\n",
+            "%epsilon NULL",
+            "Args = 'name' More; More = ',' Args | ε",
+        );
+        offers("Sign -> minus | $\n", "%epsilon $", "Sign = 'minus' | ε");
+    }
+
+    #[test]
+    fn but_not_where_they_are_plainly_terminals() {
+        reads("Op -> + | - | * | ^\n", "Op = '+' | '-' | '*' | '^'");
+        reads("Goal -> Goal x $ | $\n", "Goal = Goal 'x' '$' | '$'");
+        reads("Value -> true | null | [ Value ]\n", "Value = 'true' | 'null' | '[' Value ']'");
+        reads("S -> T_at S | @\nT_at -> @\n", "S = T_at S | '@'; T_at = '@'");
+        reads("Columns -> * | name\n", "Columns = '*' | 'name'");
+    }
+
+    #[test]
+    fn quoted_foreign_misspelt_or_lost() {
+        for word in ["'epsilon'", "\"EPS\"", "无", "lamda", "`", "\u{FFFD}"] {
+            offers(
+                &format!("List -> item Rest\nRest -> comma List | {word}\n"),
+                "%epsilon",
+                "List = 'item' Rest; Rest = 'comma' List | ε",
+            );
+        }
+    }
+
+    #[test]
+    fn any_word_that_ends_every_tail() {
+        offers(
+            "E -> T E'\nE' -> + T E' | zz\nT -> n T'\nT' -> * n T' | zz\n",
+            "%epsilon zz",
+            "E = T E'; E' = '+' T E' | ε; T = 'n' T'; T' = '*' 'n' T' | ε",
+        );
+        reads(
+            "E -> E + T | T * n | x\nT -> T * n | x\n",
+            "E = E '+' T | T '*' 'n' | 'x'; T = T '*' 'n' | 'x'",
+        );
+    }
+
+    #[test]
+    fn also_where_it_is_listed_among_the_terminals() {
+        offers("Terminals: a b #\nS -> a S b | #\n", "%epsilon #", "S = 'a' S 'b' | ε");
+    }
 }

@@ -178,3 +178,28 @@ fn heads(seen: &Seen, findings: &mut Findings) {
         );
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    const LIST: &str = "List = Item ',' List | Item; Item = 'x' | 'x' '=' 'y'";
+
+    #[test]
+    fn other_layouts() {
+        offers("List\n\tItem , List\n\tItem\nItem\n\tx\n\tx = y\n", "%columns", LIST);
+        offers("# List -> Item , List | Item\n# Item -> x | x = y\n", "%omit #", LIST);
+        offers("List -> Item\n, List | Item\nItem -> x | x = y\n", "%indent none", LIST);
+        offers("List -> Item , List | Item\nItem ~ x | x = y\n", "%arrow ~", LIST);
+    }
+
+    #[test]
+    fn more_than_a_name_before_the_arrow() {
+        offers(
+            "list -> list item list | end\nlist item -> x\n",
+            "%name 'list item'",
+            "list = list item list | 'end'; list item = 'x'",
+        );
+        offers("P=S->aA\nA->bS|b\n", "%omit 'P='", "S = 'a' A; A = 'b' S | 'b'");
+    }
+}

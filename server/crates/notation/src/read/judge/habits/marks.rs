@@ -183,3 +183,39 @@ fn comments(seen: &Seen, findings: &mut Findings) {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn between_all_symbols() {
+        offers(
+            "S -> A,B\nA -> a,A,b | c\nB -> d\n",
+            "%omit ,",
+            "S = A B; A = 'a' A 'b' | 'c'; B = 'd'",
+        );
+        notes(
+            "Pair -> Item, Item\nItem -> big, dog\n",
+            "Pair = Item ',' Item; Item = 'big' ',' 'dog'",
+            ",",
+        );
+    }
+
+    #[test]
+    fn in_lists() {
+        reads("L -> L,a | L,b | a\n", "L = L ',' 'a' | L ',' 'b' | 'a'");
+        reads("S -> (L) | a,a\nL -> L,S | S\n", "S = '(' L ')' | 'a' ',' 'a'; L = L ',' S | S");
+    }
+
+    #[test]
+    fn labels_and_actions() {
+        offers(
+            "pair : left=item ',' right=item ;\nitem : 'x' | 'y' ;\n",
+            "%omit …=",
+            "pair = item ',' item; item = 'x' | 'y'",
+        );
+        offers("Sum -> Sum + num #add(1) | num #push\n", "%omit #…", "Sum = Sum '+' 'num' | 'num'");
+        reads("%omit {…}\nSum -> Sum + num { add({1}) } | num\n", "Sum = Sum '+' 'num' | 'num'");
+    }
+}

@@ -113,7 +113,7 @@ fn odd_names(seen: &Seen, findings: &mut Findings) {
     let cut = Vec::from_iter(
         cut.filter(|body| lexicon > 50 && seen.text[body.span].contains(is_name_char)),
     );
-    // `<+>`, where terminals have angle brackets too.
+    // `<;>`, where terminals have angle brackets too.
     let is_angled = |run: &&[Occurrence]| {
         let written = &seen.text[run[0].span.to(run[run.len() - 1].span)];
         written.len() > 2
@@ -143,6 +143,9 @@ fn odd_names(seen: &Seen, findings: &mut Findings) {
             .reading("words that hold marks", "several symbols", "one symbol each")
             .keep("%style spaced")
             .sure(is_sure);
+        if error.is_some() && !is_sure {
+            proposal.last_resort();
+        }
     }
 }
 
@@ -174,4 +177,41 @@ pub(in crate::read::judge) fn tokens(seen: &Seen) -> Vec<(Proposal, bool)> {
         flags.push(rank == 0 && (names.len() > 2 || names.iter().all(|name| is_capitals(name))));
     }
     findings.proposals.into_iter().zip(flags).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn angle_brackets_in_some_places() {
+        offers(
+            "list ::= <item> ',' <list> | 'end'\nitem ::= 'x'\n",
+            "%angles optional",
+            "list = item ',' list | 'end'; item = 'x'",
+        );
+    }
+
+    #[test]
+    fn names_with_marks() {
+        notes(
+            "S -> NP S|<VP-.>\nS|<VP-.> -> VP .\nNP -> we\nVP -> ran\n. -> !\n",
+            "S = NP S|<VP-.>; S|<VP-.> = VP .; NP = 'we'; VP = 'ran'; . = '!'",
+            "S|<VP-.> -> VP .",
+        );
+        offers(
+            "<e> -> <e> <;> <t> | <t>\n<t> -> x\n",
+            "%style words",
+            "<e> = <e> '<;>' <t> | <t>; <t> = 'x'",
+        );
+    }
+
+    #[test]
+    fn many_words_without_a_rule() {
+        offers(
+            "NAME -> Ann | Bob | Cy | Di | Ed | Flo | Gus | Hal | Ida | Jo\n",
+            "%undefined terminals",
+            "NAME = 'Ann' | 'Bob' | 'Cy' | 'Di' | 'Ed' | 'Flo' | 'Gus' | 'Hal' | 'Ida' | 'Jo'",
+        );
+    }
 }

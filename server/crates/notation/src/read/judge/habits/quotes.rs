@@ -102,3 +102,28 @@ fn enclosing(seen: &Seen, mark: &str, findings: &mut Findings) {
     );
     proposal.keep(format!("%token {mark}")).sure(mark == "?");
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn a_quote_that_is_a_terminal() {
+        offers(
+            "Text -> \" Body \" | nil Body\nBody -> char Body | char\n",
+            "%literal",
+            "Text = '\"' Body '\"' | 'nil' Body; Body = 'char' Body | 'char'",
+        );
+    }
+
+    #[test]
+    fn other_quotes() {
+        offers(
+            "call ::= name'('call')' | 'go'\nname ::= 'f'\n",
+            "%quote '",
+            "call = name '(' call ')' | 'go'; name = 'f'",
+        );
+        offers("sum ::= sum `+´ `n´ | `n´\n", "%quote `", "sum = sum '+' 'n' | 'n'");
+        offers("<bit> ::= “0” | “1\" | “2”\n", "%quote “", "<bit> = '0' | '1' | '2'");
+    }
+}

@@ -48,3 +48,24 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         );
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    #[test]
+    fn a_head_that_reaches_the_rest_is_offered() {
+        offers(
+            "Digit -> 0 | 1\nSum -> Digit | Sum + Digit\n",
+            "%start Sum",
+            "Sum = Digit | Sum '+' Digit; Digit = '0' | '1'",
+        );
+        offers("A→a\nB→b\nS→AS|A", "%start S", "S = A S | A; A = 'a'; B = 'b'");
+    }
+
+    #[test]
+    fn a_planted_rule_changes_nothing() {
+        reads("S→A\nA→a\nD→Sf", "S = A; A = 'a'; D = S 'f'");
+        reads("E→T\nT→a\nD→b", "E = T; T = 'a'; D = 'b'");
+    }
+}

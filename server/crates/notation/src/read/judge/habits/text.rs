@@ -168,7 +168,7 @@ impl Lines<'_> {
     fn sort(&self, broken: &[Span]) -> (Vec<Span>, Vec<Span>) {
         let (text, reading) = (self.seen.text, self.seen.reading);
         let follows = |a: Span, b: Span| {
-            text[a.after().to(b.before())].lines().count() <= 2 && self.adjoin(a, b)
+            self.adjoin(a, b) && text[a.after().to(b.before())].matches('\n').count() < 2
         };
         let rules = reading.rules[0].span.to(reading.rules[reading.rules.len() - 1].span);
         let (mut sure, mut unsure) = (Vec::new(), Vec::new());
@@ -196,11 +196,12 @@ impl Lines<'_> {
         a.end <= b.start && self.seen.text[a.after().to(b.before())].trim().is_empty()
     }
 
+    /// Whether a title stands between this line and the first rule.
     fn is_titled(&self, line: Span) -> bool {
         let titles = &self.seen.reading.titles;
         let at = titles.partition_point(|title| *title < line);
-        titles[..at].last().is_some_and(|&title| self.adjoin(title, line))
-            && titles.get(at).is_some_and(|&title| self.adjoin(line, title))
+        titles.get(at).is_some_and(|&title| self.adjoin(line, title))
+            && line < self.seen.reading.rules[0].span
     }
 
     /// The file's own arrow or a usual one, after so few words that they may be a head.
@@ -298,4 +299,45 @@ fn propose<'f>(
             .and(directives)
             .reading(&what, now, "text"),
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::read::examples::*;
+
+    const LIST: &str = "Z = ITEM Z | ITEM; ITEM = 'x' | 'y'";
+    const RULES: &str = "Z -> ITEM Z | ITEM\nITEM -> x | y\n";
+
+    #[test]
+    fn text_around_the_rules_has_one_note() {
+        notes(&format!("Names:\nZ: start\nITEM: item\n{RULES}"), LIST, "Names:");
+        notes(
+            &format!("{RULES}\nITEM stands for one thing that was bought.\n"),
+            LIST,
+            "ITEM stands for one thing that was bought.",
+        );
+    }
+
+    #[test]
+    fn a_line_like_a_rule_is_an_error_with_a_fix() {
+        fails(&format!("{RULES}ITEM Z x\n"), "expected a rule");
+        offers("Z -> ITEM Z | ITEM\n\nx ITEM -> Z\n\nITEM -> x | y\n", "%text", LIST);
+    }
+
+    #[test]
+    fn a_header_in_the_shape_of_rules() {
+        offers(
+            "names: S,A\nletters: a,b\nS: aA\nA: bS\nA: b\n",
+            "%text",
+            "S = 'a' A; A = 'b' S | 'b'",
+        );
+    }
+
+    #[test]
+    fn pinned() {
+        reads(
+            &format!("%text 'Z -> so…' 'the end'\nZ -> some words\nand | more\nthe end\n{RULES}"),
+            LIST,
+        );
+    }
 }
