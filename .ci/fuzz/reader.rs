@@ -1,7 +1,8 @@
 //! Any text can be read, and editing it gives what opening the result gives.
 #![no_main]
 
-use cfg_notation::{Document, Earlier, apply, read, read_again};
+use cfg_notation::{Document, Earlier, apply, judge, read, read_hastily};
+use cfg_theory::Budget;
 
 /// Some faults of incremental parsing show only in a tree that was itself made by an edit.
 const EDITS: usize = 4;
@@ -26,7 +27,9 @@ libfuzzer_sys::fuzz_target!(|input: &str| {
         text.replace_range(old.clone(), new);
         document.edit(old, new);
         let earlier = Earlier { text: &before, tokens: &tokens, reading: &reading };
-        reading = read_again(earlier, &text, &document.tokens());
+        let hasty = read_hastily(earlier, &text, &document.tokens());
+        assert!(hasty.problems.iter().all(|problem| text.get(problem.span.range()).is_some()));
+        reading = judge(&text, &document.tokens(), &hasty, &Budget::steps(1)).unwrap_or(hasty);
         assert!(reading == read(&text), "{before:?} became {text:?}");
     }
 });

@@ -90,7 +90,7 @@ fn a_keystroke_keeps_the_verdict_and_the_pause_renews_it() {
 
 #[test]
 fn a_rewrite_offers_the_spelling_before_it_drops_productions() {
-    let text = "Text -> Wrod Text | stop\nWord -> yes | no\n";
+    let text = "Text -> Wrod Text | stop now\nWord -> yes | no\n";
     let capabilities =
         json!({ "window": { "showMessage": {} }, "workspace": { "applyEdit": true } });
     let mut client = Client::start(json!({ "capabilities": capabilities }));
