@@ -29,6 +29,7 @@ pub(crate) mod weights;
 use crate::read::reading::{Dialect, Reading, Style};
 use crate::scan::document::Document;
 use crate::scan::syntax::{Token, Tokens};
+use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::Span;
 use carry::Earlier;
 use cfg_theory::{Budget, Grammar, Name};
@@ -118,7 +119,9 @@ pub(crate) fn guess(
         );
         // One note for a place.
         let mut noted = FxHashSet::default();
-        reading.problems.extend(notes.into_iter().filter(|note| noted.insert(note.span)));
+        notes.retain(|note: &Problem| noted.insert(note.span));
+        reading.problems.retain(|own| own.kind != ProblemKind::Note || !noted.contains(&own.span));
+        reading.problems.extend(notes);
         reading.basis.assumed.extend(assumed);
     }
     (reading.basis.pins, reading.basis.broken) = (found.pins, outline.broken);

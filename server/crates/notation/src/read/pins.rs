@@ -131,7 +131,9 @@ impl Pins {
             let (keyword, whole) =
                 (tokens[0].span, tokens[0].span.to(tokens[tokens.len() - 1].span));
             let name = text[keyword].rsplit(['%', ':']).next().unwrap_or("").trim();
-            let directive = known.iter().find(|directive| directive.name == name);
+            let is_apart = text[keyword].starts_with('%') && text[keyword].len() > 1 + name.len();
+            let directive =
+                known.iter().find(|own| own.name == name && (!is_apart || own.may_stand_apart()));
             let raw = directive.is_some_and(|known| matches!(known.takes, Takes::Marks(_)));
             let arguments = if raw { marks(file, keyword) } else { arguments(text, &tokens[1..]) };
             let expected = match directive {
@@ -191,16 +193,33 @@ impl Pins {
 }
 
 impl Directive {
+    /// `% start S` is a directive, as in NLTK. But `% text` and its like were comments before they were names.
+    pub(super) fn may_stand_apart(&self) -> bool {
+        !matches!(
+            self.name,
+            "text" | "name" | "literal" | "omit" | "quote" | "angles" | "undefined"
+        )
+    }
+
     /// What was expected, if these arguments do not fit.
     fn missing(&self, arguments: &[Argument]) -> Option<String> {
         let words: Vec<&str> = arguments.iter().map(|argument| &*argument.text).collect();
+        let is_a_phrase =
+            |own: &Argument| own.kind == Kind::String || !own.text.contains(char::is_alphanumeric);
         match (&self.takes, &words[..]) {
             (Takes::Nothing, []) | (Takes::Names, [_, ..]) | (Takes::Anything, _) => None,
             (Takes::Variable, [_] | [_, ";"]) => None,
             (Takes::OneOf(values), [word]) if values.contains(word) => None,
-            (Takes::Marks(most) | Takes::Phrases(most), [_, ..]) if words.len() <= *most => None,
+            (Takes::Phrases(most), [_, ..])
+                if words.len() <= *most && arguments.iter().all(is_a_phrase) =>
+            {
+                None
+            }
+            (Takes::Marks(most), [_, ..]) if words.len() <= *most => None,
             (Takes::AnyOf(values), _) if words.iter().all(|word| values.contains(word)) => None,
-            (Takes::Phrases(_), _) => Some(format!("text in quotes after `%{}`", self.name)),
+            (Takes::Phrases(_), _) => {
+                Some(format!("a mark, or text in quotes, after `%{}`", self.name))
+            }
             (Takes::Marks(_), _) => Some(format!("a mark after `%{}`", self.name)),
             (Takes::AnyOf(values), _) => {
                 Some(format!("nothing after `%{}`, or some of `{}`", self.name, values.join(" ")))

@@ -2,7 +2,7 @@
 
 use super::choices::Choices;
 use super::outline::Outline;
-use super::pins::{Argument, Directives};
+use super::pins::Argument;
 use crate::read::reading::{How, Reading, Style};
 use crate::text::chars::{is_name_char, plain, twin, unquote};
 use crate::text::charset;
@@ -160,7 +160,8 @@ impl<'t> Table<'t> {
 
     pub fn finish(mut self, start: Variable, productions: Vec<Production>, reading: &mut Reading) {
         // A name from outside the text has its place where it is first used.
-        if reading.basis.given != Directives::default() {
+        if self.places.contains(&Span::default()) || self.terminal_places.contains(&Span::default())
+        {
             for occurrence in &reading.occurrences {
                 let place = match occurrence.symbol {
                     Some(Symbol::Variable(variable)) => &mut self.places[variable],

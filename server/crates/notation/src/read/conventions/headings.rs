@@ -10,10 +10,11 @@
 //! and does not start with a symbol of the grammar, as a rule that has lost its arrow would.
 
 use crate::read::choices::{Case, case};
-use crate::read::convention::{Convention, Found};
+use crate::read::convention::{Convention, Found, Review};
 use crate::read::foreign::split_at_arrow;
-use crate::read::lines::{split_label, trimmed};
+use crate::read::lines::{place, split_label, split_word, trimmed};
 use crate::read::outline::Outline;
+use crate::read::reading::Style;
 use crate::text::chars::{is_name_char, plain_char};
 use crate::text::problem::Problem;
 use crate::text::span::{Edit, Span, line_start};
@@ -108,6 +109,51 @@ impl Convention for Headings {
         drop(symbols);
         file.strays = kept;
     }
+
+    fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
+        let (text, reading) = (read.text, read.reading);
+        let symbols = LazyCell::new(|| {
+            FxHashSet::from_iter(reading.occurrences.iter().map(|own| &text[own.span]))
+        });
+        let heads = LazyCell::new(|| read.file.head_names());
+        let is_pinned =
+            |line: &Span| read.file.skipped.binary_search_by_key(line, |own| own.span).is_ok();
+        for &line in reading.titles.iter().filter(|line| !is_pinned(line)).take(1000) {
+            let (head, rest) = split_word(&text[line]);
+            let body = rest.trim_start().trim_start_matches(['-', '=', '>', ':']);
+            let is_known = |word: &str| {
+                symbols.contains(word)
+                    || reading.dialect.style == Style::Compact
+                        && word.contains(char::is_uppercase)
+                        && word.matches(char::is_uppercase).all(|own| symbols.contains(own))
+                        && word.len() < 6
+            };
+            let words = Vec::from_iter(body.split_whitespace());
+            let is_head = heads.contains(head)
+                || reading
+                    .undefined
+                    .iter()
+                    .take(100)
+                    .any(|&own| text[reading.places[own]] == *head);
+            let uses_heads = words.len() > 1
+                && words.iter().all(|word| heads.contains(word))
+                && !head.ends_with(':')
+                && body.len() == rest.trim_start().len();
+            if !words.is_empty()
+                && !body.contains("=>")
+                && (is_head && 3 * words.iter().filter(|own| is_known(own)).count() >= words.len()
+                    || uses_heads)
+            {
+                let doubt = Problem::doubt(
+                    line,
+                    "this line is skipped as text, but it looks like a rule that lacks its arrow",
+                );
+                let gap = place(text, head).after().to(place(text, body.trim_start()).before());
+                let doubt = doubt.fix("Write the arrow", [Edit::new(gap, &reading.dialect.arrow)]);
+                notes.push(doubt.fix("Make it a comment", [Edit::new(line.before(), "# ")]));
+            }
+        }
+    }
 }
 
 #[cfg(test)]
@@ -145,6 +191,16 @@ mod tests {
     fn sample_words_below_the_rules() {
         notes(&(between("") + "\nExamples:\nprint num\nprint num + num\n"), PRINT, "Examples:");
         notes(&(between("") + "\nprint num\nprint\n"), PRINT, "print num");
+    }
+
+    #[test]
+    fn a_skipped_line_that_looks_like_a_rule_gets_a_warning() {
+        offers("S -> a\n\n=== More ===\nS = bS\n", "S -> bS", "S = 'a' | 'b' S");
+        offers(
+            "Sentence Noun Verb\nNoun -> dog\nVerb -> runs\n",
+            "Sentence -> Noun",
+            "Sentence = Noun Verb; Noun = 'dog'; Verb = 'runs'",
+        );
     }
 
     #[test]

@@ -5,7 +5,8 @@ use crate::read::convention::{Convention, Found};
 use crate::read::lines::STRONG_ARROWS;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
-use crate::read::pins::{Directive, Takes};
+use crate::read::pins::{Argument, Directive, Takes};
+use crate::scan::syntax::Kind;
 use crate::text::chars::{OPERATORS, is_name_char};
 use crate::text::span::Span;
 use std::ops::Range;
@@ -40,7 +41,15 @@ impl Convention for Literal {
             let mut in_body = text[line].starts_with('|');
             file.scan(line, |at, rest| {
                 if let Some(name) = names.iter().find(|name| stands_at(text, at, name)) {
-                    found.marks.add(Span::new(at, at + name.len()), Role::Name);
+                    let span = Span::new(at, at + name.len());
+                    found.marks.add(span, Role::Name);
+                    if found.variables.iter().all(|own| own.text != *name) {
+                        found.variables.push(Argument {
+                            text: name.clone(),
+                            kind: Kind::Name,
+                            span: Span::default(),
+                        });
+                    }
                     return name.len();
                 }
                 let arrow = STRONG_ARROWS.iter().find(|arrow| rest.starts_with(**arrow));

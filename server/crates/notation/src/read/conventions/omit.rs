@@ -22,6 +22,7 @@ impl Convention for Omit {
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let text = file.text;
         for mark in found.pins.marks("omit") {
+            let mark = if mark == "..." { mark } else { mark.replace("...", "…") };
             // Some files open every rule with what the scanner takes for a comment.
             for comment in &file.comments {
                 let rest = text[*comment].strip_prefix(&mark).unwrap_or("");

@@ -7,6 +7,7 @@ use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
 use crate::scan::syntax::Kind;
+use crate::text::problem::Problem;
 use crate::text::span::Span;
 
 /// An editor may have curled some of these and not others.
@@ -24,12 +25,21 @@ impl Convention for Quotes {
     }
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
-        let marks = found.pins.marks("quote");
+        let mut marks = found.pins.marks("quote");
+        marks.retain(|mark| !mark.contains(char::is_alphanumeric));
         for line in if marks.is_empty() { vec![] } else { file.lines() } {
             file.scan(line, |at, _| {
                 let (before, rest) = file.text[line].split_at(at - line.range().start);
                 let found_here = marks.iter().find_map(|mark| enclosed(before, rest, mark));
-                let Some((length, role)) = found_here else { return 0 };
+                let Some((length, role)) = found_here else {
+                    if rest.starts_with('`') && marks.iter().any(|mark| mark == "`") {
+                        found.report(Problem::error(
+                            Span::new(at, at + 1),
+                            "expected a closing quote to match this `",
+                        ));
+                    }
+                    return 0;
+                };
                 found.marks.add(Span::new(at, at + length), role);
                 length
             });

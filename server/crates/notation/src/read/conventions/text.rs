@@ -6,6 +6,7 @@ use crate::read::lines::place;
 use crate::read::marks::Role;
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
+use crate::text::problem::Problem;
 
 pub(super) struct Text;
 
@@ -21,16 +22,22 @@ impl Convention for Text {
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let pins = found.pins.iter().filter(|pin| pin.name == "text");
         let ends = Vec::from_iter(pins.map(|pin| {
-            [&pin.arguments[0], &pin.arguments[pin.arguments.len() - 1]].map(|end| end.mark())
+            let ends = [&pin.arguments[0], &pin.arguments[pin.arguments.len() - 1]];
+            (
+                ends.map(|end| end.mark()),
+                (!ends[0].is_given()).then(|| pin.keyword.to(ends[1].span)),
+            )
         }));
         if ends.is_empty() {
             return;
         }
         let lines = Vec::from_iter(file.text.split(['\n', '\r']).map(str::trim));
         let fits = |line: &str, end: &str| {
-            end.strip_suffix('…').map_or(line == end, |start| line.starts_with(start))
+            end.strip_suffix('…')
+                .or(end.strip_suffix("..."))
+                .map_or(line == end, |start| line.starts_with(start))
         };
-        for [first, last] in ends {
+        for ([first, last], directive) in ends {
             let mut rest = &lines[..];
             while let Some(from) = rest.iter().position(|line| fits(line, &first))
                 && let Some(more) = rest[from..].iter().position(|line| fits(line, &last))
@@ -40,6 +47,12 @@ impl Convention for Text {
                     found.titles.extend(found.marks.add(line, Role::Skipped).then_some(line));
                 }
                 rest = &rest[from + more + 1..];
+            }
+            if let Some(directive) = directive.filter(|_| rest.len() == lines.len()) {
+                found.report(Problem::note(
+                    directive,
+                    "the file has no such line, so this skips nothing",
+                ));
             }
         }
     }

@@ -56,6 +56,13 @@ fn adoption(search: &mut Search, best: usize) -> Option<usize> {
 
 fn adopt(search: &Search, base: usize, verdict: &mut Verdict) {
     let Trial { taken, reading, .. } = &search.trials[base];
+    let mut taken = taken.clone();
+    // The titles of the first guess are counted too, since one note stands for them all.
+    let mut texts = taken.iter_mut().filter(|own| own.directives[0].starts_with("%text"));
+    if let (Some(own), count @ 2..) = (texts.next(), reading.titles.len()) {
+        own.does = format!("{count} lines are read as text");
+    }
+    let taken = &taken[..];
     for own in taken {
         let mut what = [own.does.clone()].into_iter();
         verdict.adopted.extend(own.directives.iter().map(|pin| Assumption {
@@ -68,7 +75,8 @@ fn adopt(search: &Search, base: usize, verdict: &mut Verdict) {
     if taken.iter().any(|own| own.directives[0].starts_with("%text")) {
         related.clone_from(&reading.titles);
         span = span.min(related[0]);
-        let on_titles = reading.problems.iter().map(|own| own.span);
+        let on_titles =
+            reading.problems.iter().filter(|own| own.kind == ProblemKind::Note).map(|own| own.span);
         verdict.dropped.extend(on_titles.filter(|own| related.binary_search(own).is_ok()));
         related.retain(|line| *line != span);
     }
@@ -95,7 +103,7 @@ fn offer(search: &mut Search, base: usize, best: usize, verdict: &mut Verdict) {
     let how = match &lines(&news(&search.trials[offered[0]]))[..] {
         all if all.iter().map(String::len).sum::<usize>() > 200 => String::new(),
         all => format!(
-            "\nTo read it the other way, add above the rules: {}",
+            ". To read it the other way, add {} above the rules",
             Vec::from_iter(all.iter().map(|line| format!("`{line}`"))).join(", ")
         ),
     };

@@ -156,7 +156,7 @@ fn own_lines(file: &Outline, mark: &str, found: &Found) -> Vec<Span> {
             && (rest.starts_with(char::is_alphabetic)
                 || {
                     let words = Vec::from_iter(rest.split_whitespace());
-                    matches!(words[..], [name] | [name, _] if crate::read::directives().iter().any(|known| strsim::osa_distance(known.name, name) <= 1))
+                    matches!(words[..], [name] | [name, _] if crate::read::directives().iter().any(|known| known.may_stand_apart() && strsim::osa_distance(known.name, name) <= 1))
                 });
         rest.contains(char::is_alphanumeric)
             && !is_slip
@@ -248,6 +248,19 @@ mod tests {
         reads("%comment #\nPair -> ( Item ) # one\nItem -> x | Pair#two\n", PAIR);
         reads("%comment { }\nPair -> ( Item { one } )\nItem -> x | Pair\n", PAIR);
         fails("%comment { }\nS -> a { b\n", "`}`");
+    }
+
+    #[test]
+    fn a_comment_may_start_with_the_name_of_a_newer_directive() {
+        for comment in [
+            "% text",
+            "% test 1",
+            "% literal |",
+            "% so\n%name of the author",
+            "% so\n%quote a book",
+        ] {
+            reads(&format!("{comment}\nPair -> ( Item )\nItem -> x | Pair\n"), PAIR);
+        }
     }
 
     #[test]

@@ -3,6 +3,7 @@
 use crate::read::judge::proposal::Findings;
 use crate::read::judge::score::*;
 use crate::read::judge::seen::{Body, Seen};
+use crate::read::lines::place;
 use crate::read::reading::How;
 use crate::text::chars::{plain, quote};
 use crate::text::span::Span;
@@ -118,7 +119,13 @@ fn other_marks(seen: &Seen, findings: &mut Findings) {
         // In a spaced file, `the/a` is one word.
         let inside =
             || seen.bare.iter().find(|own| mark == "/" && own.0.contains(mark)).map(|own| own.1);
-        let Some(places) = seen.bare.get(mark).or_else(inside) else { continue };
+        // A compact file cuts `or` into letters.
+        let cut =
+            seen.bodies.iter().take(200).find_map(|body| {
+                seen.text[body.span].split(' ').skip(1).find(|word| *word == mark)
+            });
+        let cut = cut.map(|word| vec![place(seen.text, word)]);
+        let Some(places) = seen.bare.get(mark).or_else(inside).or(cut.as_ref()) else { continue };
         let is_common = COMMON_TERMINALS.contains(&mark);
         if places.len() > usize::from(is_common) {
             let cost = if is_common { UNUSUAL + USUAL } else { USUAL };
@@ -167,6 +174,7 @@ mod tests {
 
     #[test]
     fn a_sign_of_the_files_own() {
+        offers("S -> aSb or ab\n", "%bar or", "S = 'a' S 'b' | 'a' 'b'");
         offers("List -> item List 丨 item\n", "%bar 丨", "List = 'item' List | 'item'");
     }
 

@@ -195,6 +195,7 @@ mod tests {
 
     #[test]
     fn more_than_a_name_before_the_arrow() {
+        assert_eq!(crate::read::read("%name 'a verb'\nline -> we a verb\n").undefined.len(), 1);
         offers(
             "list -> list item list | end\nlist item -> x\n",
             "%name 'list item'",

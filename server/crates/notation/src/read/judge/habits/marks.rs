@@ -3,8 +3,9 @@
 use crate::read::judge::proposal::Findings;
 use crate::read::judge::score::*;
 use crate::read::judge::seen::{Body, Seen, is_bare, touch};
+use crate::read::lines::place;
 use crate::read::pins::spell;
-use crate::read::reading::{How, Occurrence};
+use crate::read::reading::{How, Occurrence, Rule};
 use crate::text::chars::{is_name_char, plain};
 use crate::text::span::{Span, line_end};
 use indexmap::IndexMap;
@@ -29,6 +30,7 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
     numbers(seen, findings);
     labels(seen, findings);
     comments(seen, findings);
+    remarks(seen, findings);
 }
 
 fn endings(seen: &Seen, findings: &mut Findings) {
@@ -184,6 +186,40 @@ fn comments(seen: &Seen, findings: &mut Findings) {
     }
 }
 
+/// Words that a wide gap sets apart from the end of a rule, and that the file has nowhere else.
+fn remarks(seen: &Seen, findings: &mut Findings) {
+    let remark = |rule: &Rule| {
+        let body = &seen.text[seen.items(rule).first()?.span.to(rule.span)];
+        let (before, tail) = body
+            .rsplit_once("  ")
+            .into_iter()
+            .chain(body.rsplit_once('\t'))
+            .min_by_key(|own| own.1.len())?;
+        let is_enclosed = tail.starts_with('(') && tail.ends_with(')');
+        let is_prose = |word: &&str| {
+            word.len() > 2
+                && word.chars().all(char::is_lowercase)
+                && seen.bare.get(word).is_none_or(|all| all.len() < 2)
+                && !seen.heads.contains(word)
+        };
+        let prose = tail.split([' ', '(', ')', ',']).filter(is_prose).count();
+        let is_apart = !before.trim_end_matches([' ', '\t']).ends_with(['|', '\n', '\r'])
+            && !tail.contains(['|', '\n', '\r', '"', '\'']);
+        (is_apart && prose + usize::from(is_enclosed) > 2).then(|| place(seen.text, tail))
+    };
+    let places = Vec::from_iter(seen.reading.rules.iter().filter_map(remark).take(50));
+    findings.count(places.len(), PROSE);
+    let mut directives = places.iter().map(|&own| format!("%omit '{}'", &seen.text[own]));
+    if let Some(first) = directives.next() {
+        let proposal = findings.propose(first, times(places.len(), DIRECTIVE), places[0]);
+        proposal.and(directives).reading(
+            &format!("`{}`", &seen.text[places[0]]),
+            "symbols",
+            "a remark",
+        );
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use crate::read::examples::*;
@@ -209,7 +245,14 @@ mod tests {
     }
 
     #[test]
+    fn remarks_after_a_gap() {
+        offers("S -> aSb | ab   (base case)\n", "%omit", "S = 'a' S 'b' | 'a' 'b'");
+        offers("S -> a S | a    generates one or more\n", "%omit", "S = 'a' S | 'a'");
+    }
+
+    #[test]
     fn labels_and_actions() {
+        reads("%omit @...\nS -> a @x\n", "S = 'a'");
         offers(
             "pair : left=item ',' right=item ;\nitem : 'x' | 'y' ;\n",
             "%omit …=",

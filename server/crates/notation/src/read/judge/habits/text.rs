@@ -242,7 +242,13 @@ impl Lines<'_> {
         let is_wanted = seen.undefined().take(200).any(|own| own.0 == first);
         let is_sentence = strange > 2 && 2 * strange > words.len();
         match goes_on {
-            true => is_sentence && strange > 4 && !is_wanted && line.ends_with(['.', ':']),
+            // Directly below a rule, bare words could be more of its terminals.
+            true => {
+                is_sentence
+                    && !is_wanted
+                    && (seen.reading.dialect.style == Style::Compact
+                        || strange > 4 && line.ends_with(['.', ':']))
+            }
             false => {
                 is_sentence
                     && !(is_wanted && seen.heads.contains(first))
@@ -310,6 +316,11 @@ mod tests {
 
     #[test]
     fn text_around_the_rules_has_one_note() {
+        notes(
+            "S -> aSb | c\nwhere S is the start symbol\n",
+            "S = 'a' S 'b' | 'c'",
+            "where S is the start symbol",
+        );
         notes(&format!("Names:\nZ: start\nITEM: item\n{RULES}"), LIST, "Names:");
         notes(
             &format!("{RULES}\nITEM stands for one thing that was bought.\n"),
@@ -335,6 +346,7 @@ mod tests {
 
     #[test]
     fn pinned() {
+        notes(&format!("%text 'Nmes'\n{RULES}"), LIST, "%text 'Nmes'");
         reads(
             &format!("%text 'Z -> so…' 'the end'\nZ -> some words\nand | more\nthe end\n{RULES}"),
             LIST,
