@@ -256,8 +256,8 @@ mod tests {
             "% text",
             "% test 1",
             "% literal |",
-            "% so\n%name of the author",
-            "% so\n%quote a book",
+            "% pairs\n%name of the author",
+            "% pairs\n%quote a book",
         ] {
             reads(&format!("{comment}\nPair -> ( Item )\nItem -> x | Pair\n"), PAIR);
         }
