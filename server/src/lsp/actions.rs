@@ -16,11 +16,16 @@ use serde_json::{Value, json};
 use std::sync::Arc;
 use tower_lsp::lsp_types::*;
 
+const JUDGED_BYTES: usize = 32 << 10;
 const EAGER_BYTES: usize = 8000;
 const EAGER_STEPS: u64 = 1_000_000;
 
 pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> CodeActionResponse {
-    let (snapshot, selection) = (version.judged(), version.positions.span(range));
+    // Editors ask at every move of the cursor, so a large file's fixes wait for the pause.
+    if version.snapshot().text().len() <= JUDGED_BYTES {
+        version.judged();
+    }
+    let (snapshot, selection) = (version.snapshot(), version.positions.span(range));
     let named: Vec<_> = context
         .diagnostics
         .iter()
@@ -114,7 +119,7 @@ fn literal(version: &Version, action: Action, cured: Vec<Diagnostic>) -> CodeAct
 fn eagerly(version: &Version, rewrite: Rewrite) -> Option<String> {
     // A client that cannot apply the edit of a command has no other way to get one.
     let most = if version.abilities.applies_edits { EAGER_BYTES } else { 10 * EAGER_BYTES };
-    (version.judged().text().len() <= most).then_some(())?;
+    (version.snapshot().text().len() <= most).then_some(())?;
     let rewritten =
         rewrite::rewrite(version.judged(), rewrite, &Budget::steps(EAGER_STEPS)).ok()?;
     rewritten.text.filter(|_| {

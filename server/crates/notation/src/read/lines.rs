@@ -85,7 +85,7 @@ impl<'t> Outline<'t> {
 
 /// Of the string that `text` starts with, quotes included.
 pub(super) fn quoted_length(text: &str) -> Option<usize> {
-    let opener = text.chars().next()?;
+    let opener = text.chars().next().filter(|c| matches!(c, '\'' | '"' | '‘' | '“'))?;
     let closers = ["'", "\"", "‘’", "“”"].into_iter().find(|pair| pair.starts_with(opener))?;
     let mut chars = text.char_indices().skip(1).take(500).take_while(|c| !"\r\n".contains(c.1));
     let mut escaped = false;

@@ -1,20 +1,20 @@
 //! Reads a file with the proposed directives, keeps the best few readings, and goes on until none improves.
 
 use super::habits;
-use super::proposal::{Findings, Proposal};
+use super::proposal::{Findings, Proposal, Trust};
 use super::score::Points;
 use crate::read::guess;
 use crate::read::pins::Directives;
 use crate::read::reading::Reading;
 use crate::scan::syntax::Tokens;
 use cfg_theory::Budget;
+use rayon::prelude::*;
 use std::borrow::Cow;
 
-/// The trials together read about so many bytes, but there are never fewer or more of them than this.
-const BYTES: usize = 400_000;
-const TRIALS: std::ops::RangeInclusive<usize> = 6..=120;
-/// A larger file is tried only twice, and a reading is never searched for in one that is larger still.
-const LARGE: [usize; 2] = [2 << 20, 16 << 20];
+/// The trials of a file together read about so many bytes, within the bounds below.
+const BYTES: usize = 100_000;
+/// For a file of up to so many bytes, the fewest trials and the most.
+const TRIALS: [(usize, usize, usize); 3] = [(64 << 10, 12, 80), (2 << 20, 6, 6), (16 << 20, 2, 2)];
 const KEPT: usize = 2;
 
 pub(super) struct Trial<'a> {
@@ -36,12 +36,8 @@ pub(super) struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn run(text: &'a str, tokens: &'a Tokens, first: &'a Reading, budget: &'a Budget) -> Self {
-        let left = match text.len() {
-            bytes if bytes <= LARGE[0] => {
-                (BYTES / bytes.max(1)).clamp(*TRIALS.start(), *TRIALS.end())
-            }
-            bytes => 2 * usize::from(bytes <= LARGE[1]),
-        };
+        let bounds = TRIALS.iter().find(|own| text.len() <= own.0);
+        let left = bounds.map_or(0, |own| (BYTES / text.len().max(1)).clamp(own.1, own.2));
         let findings = if left > 0 { habits::look(text, first) } else { Findings::default() };
         let first =
             Trial { taken: vec![], reading: Cow::Borrowed(first), score: findings.score, findings };
@@ -66,12 +62,26 @@ impl<'a> Search<'a> {
     /// Tries each proposal of a reading alone, and then those that helped together.
     fn improve(&mut self, base: usize) -> Vec<usize> {
         let Findings { score, proposals } = &self.trials[base].findings;
-        let worthwhile = Vec::from_iter(proposals.iter().filter(|own| own.cost < *score).cloned());
+        let is_large = self.text.len() > TRIALS[0].0;
+        let taken = &self.trials[base].taken;
+        let is_worthwhile = |own: &&Proposal| {
+            own.cost < *score
+                && !(is_large && own.trust == Trust::LastResort)
+                && !taken.iter().any(|other| other.excludes(own))
+        };
+        let mut tried = Vec::from_iter(proposals.iter().filter(is_worthwhile).cloned());
         // Some of the allowance is held back for putting them together.
         let most = (2 * self.left).div_ceil(3);
-        let tried = worthwhile.into_iter().take(most);
-        let mut helped =
-            Vec::from_iter(tried.filter_map(|own| Some((self.extend(base, &own)?, own))));
+        if tried.len() > most {
+            tried.sort_by_key(|own| own.trust == Trust::LastResort);
+            tried.truncate(most);
+        }
+        self.read_all(
+            tried.iter().map(|own| [taken, std::slice::from_ref(own)].concat()).collect(),
+        );
+        let mut helped = Vec::from_iter(
+            tried.into_iter().filter_map(|own| Some((self.extend(base, &own)?, own))),
+        );
         helped.sort_by_key(|own| self.trials[own.0].score);
         let Some(((best, _), others)) = helped.split_first() else { return vec![] };
         let all = others.iter().fold(*best, |all, own| self.extend(all, &own.1).unwrap_or(all));
@@ -105,18 +115,38 @@ impl<'a> Search<'a> {
     }
 
     fn read(&mut self, taken: Vec<Proposal>) -> Option<usize> {
+        self.read_all(vec![taken.clone()]);
+        self.find(&taken)
+    }
+
+    fn find(&self, taken: &[Proposal]) -> Option<usize> {
         let has = |own: &Proposal| taken.iter().any(|other| other.directives == own.directives);
-        let same = |trial: &Trial| trial.taken.len() == taken.len() && trial.taken.iter().all(has);
-        if let known @ Some(_) = self.trials.iter().position(same) {
-            return known;
+        self.trials
+            .iter()
+            .position(|trial| trial.taken.len() == taken.len() && trial.taken.iter().all(has))
+    }
+
+    /// Adds the trials that are new, as far as the allowance goes.
+    fn read_all(&mut self, mut all: Vec<Vec<Proposal>>) {
+        all.retain(|taken| self.find(taken).is_none());
+        all.truncate(self.left);
+        self.left -= all.len();
+        let (text, tokens, given) =
+            (self.text, self.tokens, self.trials[0].reading.given().clone());
+        let read = |taken: &Vec<Proposal>| {
+            let lines = Vec::from_iter(taken.iter().flat_map(|own| own.directives.iter().cloned()));
+            let reading = guess(text, tokens, None, &given.and(Directives::new(&lines).ok()?)).0;
+            let findings = habits::look(text, &reading);
+            let score = findings.score + taken.iter().map(|own| own.cost).sum::<Points>();
+            Some(Trial { taken: taken.clone(), reading: Cow::Owned(reading), findings, score })
+        };
+        // Threads do not pay for a small file, and a large one would take too much memory.
+        let at_once = if (2000..=TRIALS[0].0).contains(&text.len()) { 8 } else { 1 };
+        for batch in all.chunks(at_once).take_while(|_| self.budget.check().is_ok()) {
+            match batch {
+                [only] => self.trials.extend(read(only)),
+                _ => self.trials.par_extend(batch.par_iter().filter_map(read)),
+            }
         }
-        self.left = self.left.checked_sub(1).filter(|_| self.budget.check().is_ok())?;
-        let lines = Vec::from_iter(taken.iter().flat_map(|own| own.directives.iter().cloned()));
-        let given = self.trials[0].reading.given().and(Directives::new(&lines).ok()?);
-        let reading = guess(self.text, self.tokens, None, &given).0;
-        let findings = habits::look(self.text, &reading);
-        let score = findings.score + taken.iter().map(|own| own.cost).sum::<Points>();
-        self.trials.push(Trial { taken, reading: Cow::Owned(reading), findings, score });
-        Some(self.trials.len() - 1)
     }
 }
