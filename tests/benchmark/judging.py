@@ -27,7 +27,7 @@ def files() -> dict[str, str]:
     return {
         "clean": "\n".join(clean),
         "a legend, $ for ε and the start last": LEGEND + "\n".join(odd[1:] + odd[:1]),
-        "eleven kinds of oddity": LEGEND + "\n".join(tangled),
+        "an oddity on every line": LEGEND + "\n".join(tangled),
     }
 
 

@@ -74,7 +74,7 @@ fn adopt(search: &Search, base: usize, verdict: &mut Verdict) {
     let (mut related, mut span) = (vec![], taken[0].span);
     if taken.iter().any(|own| own.directives[0].starts_with("%text")) {
         related.clone_from(&reading.titles);
-        span = span.min(related[0]);
+        span = related.first().map_or(span, |&first| span.min(first));
         let on_titles =
             reading.problems.iter().filter(|own| own.kind == ProblemKind::Note).map(|own| own.span);
         verdict.dropped.extend(on_titles.filter(|own| related.binary_search(own).is_ok()));

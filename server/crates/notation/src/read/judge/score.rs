@@ -7,6 +7,7 @@
 use super::seen::Seen;
 use crate::read::reading::How;
 use crate::text::problem::ProblemKind;
+use crate::text::span::Span;
 use cfg_theory::analysis::Derivable;
 
 pub(super) type Points = i64;
@@ -87,11 +88,10 @@ pub(super) fn faults(seen: &Seen) -> Points {
     let generating = Derivable::generating_with(grammar, &excused);
     let heads = || grammar.all_variables().take(reading.defined());
     let (barren, unreached) = (heads().filter(|&v| !generating.holds(v)), seen.unreached.len());
-    let is_declared = |&&variable: &&_| {
-        let place: crate::Span = reading.places[variable];
+    let is_declared = |place: Span| {
         reading.occurrence_at(place.range().start).is_none_or(|own| own.how == How::Declared)
     };
-    let undefined = reading.undefined.iter().filter(|variable| !is_declared(variable));
+    let undefined = seen.undefined().filter(|own| !is_declared(own.1));
     let duplicates =
         reading.alternatives.iter().filter(|own| reading.origins[own.production].1 != own.span);
     let loops = grammar.productions.iter().filter(|own| own.unit() == Some(own.head));

@@ -1,6 +1,6 @@
 //! A reading, as the judge looks at it.
 
-use crate::read::reading::{How, Occurrence, Reading, Rule};
+use crate::read::reading::{Alternative, How, Occurrence, Reading, Rule};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::Span;
 use cfg_theory::analysis::Reachable;
@@ -33,8 +33,7 @@ impl<'a> Seen<'a> {
     pub fn new(text: &'a str, reading: &'a Reading) -> Self {
         let (mut bodies, mut rest) = (Vec::new(), &reading.occurrences[..]);
         for rule in &reading.rules {
-            for &crate::Alternative { span, .. } in &reading.alternatives[rule.alternatives.clone()]
-            {
+            for &Alternative { span, .. } in &reading.alternatives[rule.alternatives.clone()] {
                 let before = rest.iter().take_while(|own| own.span.start < span.start).count();
                 let within = rest[before..].iter().take_while(|own| own.span.end <= span.end);
                 let items;
