@@ -38,7 +38,11 @@ impl<'a> Search<'a> {
     pub fn run(text: &'a str, tokens: &'a Tokens, first: &'a Reading, budget: &'a Budget) -> Self {
         let bounds = TRIALS.iter().find(|own| text.len() <= own.0);
         let left = bounds.map_or(0, |own| (BYTES / text.len().max(1)).clamp(own.1, own.2));
-        let findings = if left > 0 { habits::look(text, first) } else { Findings::default() };
+        let findings = if left > 0 {
+            habits::look(text, first, || budget.check().is_ok())
+        } else {
+            Findings::default()
+        };
         let first =
             Trial { taken: vec![], reading: Cow::Borrowed(first), score: findings.score, findings };
         let mut search = Search { text, tokens, budget, trials: vec![first], left };
@@ -136,7 +140,7 @@ impl<'a> Search<'a> {
         let read = |taken: &Vec<Proposal>| {
             let lines = Vec::from_iter(taken.iter().flat_map(|own| own.directives.iter().cloned()));
             let reading = guess(text, tokens, None, &given.and(Directives::new(&lines).ok()?)).0;
-            let findings = habits::look(text, &reading);
+            let findings = habits::look(text, &reading, || true);
             let score = findings.score + taken.iter().map(|own| own.cost).sum::<Points>();
             Some(Trial { taken: taken.clone(), reading: Cow::Owned(reading), findings, score })
         };

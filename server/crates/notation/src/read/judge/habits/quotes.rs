@@ -31,6 +31,10 @@ pub(super) fn look(seen: &Seen, findings: &mut Findings) {
         if let Some(&first) = odd.iter().find(is_apart) {
             let proposal =
                 findings.propose(format!("%literal {}", quote(mark, '\'')), DIRECTIVE, first);
+            // One such quote among many that pair is being typed.
+            if odd.len() == 1 && seen.quotes_words && seen.errors().next().is_some() {
+                proposal.last_resort();
+            }
             proposal.reading(&format!("a lone `{mark}`"), "a quote", "a terminal");
         }
     }
