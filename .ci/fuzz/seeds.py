@@ -10,4 +10,6 @@ READER = Path(__file__).parents[2] / "server/crates/notation/src/read"
 for source in READER.rglob("*.rs"):
     texts = re.findall(r'(?:reads|notes|offers|fails)\(\s*("(?:[^"\\]|\\.)*")', source.read_text())
     for number, text in enumerate(texts):
-        Path(sys.argv[1], f"{source.parent.name}-{source.stem}-{number}").write_text(json.loads(text.replace("\\u{FFFD}", "\\uFFFD")))
+        Path(sys.argv[1], f"{source.parent.name}-{source.stem}-{number}").write_text(
+            json.loads(text.replace("\\u{FFFD}", "\\uFFFD"))
+        )

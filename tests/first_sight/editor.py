@@ -57,7 +57,9 @@ def quick_fixes(program: str, text: str, codes: set[str]) -> list[tuple[str, str
             context = {"diagnostics": [], "only": ["quickfix"]}
             tell(id=number, method="textDocument/codeAction", params={**params, "context": context})
             for action in wait("id", number)["result"]:
-                if "edit" in action and any(cured["code"] in codes for cured in action.get("diagnostics", [])):
+                if "edit" in action and any(
+                    cured["code"] in codes for cured in action.get("diagnostics", [])
+                ):
                     fixes.setdefault(applied(text, action["edit"]["changes"][URI]), action["title"])
         server.kill()
     return [(title, fixed) for fixed, title in fixes.items() if not title.startswith("Allow")]
