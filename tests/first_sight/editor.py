@@ -17,7 +17,7 @@ def applied(text: str, edits: list[Any]) -> str:
         start, end = (lines[at["line"]] + at["character"] for at in map(edit["range"].get, ("start", "end")))
         return start, end
 
-    for edit in reversed(sorted(edits, key=span)):
+    for edit in sorted(edits, key=span)[::-1]:
         data = data[: span(edit)[0]] + edit["newText"].encode() + data[span(edit)[1] :]
     return data.decode()
 

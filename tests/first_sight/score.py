@@ -26,7 +26,9 @@ BAD = ["refused", "misread, with a warning", "misread in silence"]
 
 def run(program: str, command: str, text: str) -> Any:
     """`None` if the text is refused."""
-    answer = subprocess.run([program, command, "-", "--json"], input=text.encode(), capture_output=True)
+    answer = subprocess.run(
+        [program, command, "-", "--json"], input=text.encode(), capture_output=True, check=False
+    )
     return json.loads(answer.stdout) if answer.returncode < 2 else None
 
 
