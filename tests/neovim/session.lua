@@ -106,7 +106,7 @@ local function a_legend_and_a_bar()
   vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
   shown("-> '|'")
   vim.cmd({ cmd = "Cfg", args = { "cyk", "x|x&x" } })
-  shown("Accepted: `x | x & x`")
+  shown("Accepted: `x|x&x`")
 end
 
 local function offers()

@@ -25,7 +25,7 @@ use verdict::Verdict;
 /// In a larger file, no fix is tried out before it is offered.
 const MOST_BYTES_FOR_FIXES: usize = 64 << 10;
 
-/// What [`read_tokens`](crate::read_tokens) gives, from what [`read_hastily`] gave. `None` if that
+/// What [`read_tokens`](crate::read::read_tokens) gives, from what [`read_hastily`] gave. `None` if that
 /// stands, or if `budget` is cancelled.
 pub fn judge(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> Option<Reading> {
     let is_guess = hasty.basis.verdict == Verdict::default();
