@@ -229,6 +229,8 @@ fn classes() {
 fn check_nltk(name: &str, known: [usize; 5], sentences: usize, most_in_cnf: usize) -> Value {
     let (file, scratch) = (path(&format!("nltk/{name}.cfg")), Scratch::new());
     let facts = run("", &["info", &file, "--json"]).json();
+    let found = run("", &["check", &file, "--json"]).json();
+    assert!(found.as_array().unwrap().iter().all(|own| own["code"] != "notation"), "{name}");
     let length = |facts: &Value, key: &str| facts[key].as_array().unwrap().len();
     assert_eq!(
         ["productions", "non_generating", "unreachable", "useless", "left_recursive"]

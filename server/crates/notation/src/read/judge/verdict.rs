@@ -56,9 +56,22 @@ impl Verdict {
         if self.added.is_empty() {
             return self.clone();
         }
-        let front = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
-        let ends = old.as_bytes()[front..].iter().rev().zip(new.as_bytes()[front..].iter().rev());
-        let back = ends.take_while(|(a, b)| a == b).count();
+        let (was, is) = (old.as_bytes(), new.as_bytes());
+        // Whole blocks are compared first, which is many times faster.
+        let same = |pair: &(&[u8], &[u8])| pair.0 == pair.1;
+        let shared = |size, from: usize| {
+            size * was[from..]
+                .chunks_exact(size)
+                .zip(is[from..].chunks_exact(size))
+                .take_while(same)
+                .count()
+        };
+        let front = [1024, 1].into_iter().fold(0, |front, size| front + shared(size, front));
+        let shared = |size, back: usize| {
+            let (was, is) = (&was[front..was.len() - back], &is[front..is.len() - back]);
+            size * was.rchunks_exact(size).zip(is.rchunks_exact(size)).take_while(same).count()
+        };
+        let back = [1024, 1].into_iter().fold(0, |back, size| back + shared(size, back));
         let moved = |span: &Span| match span.range() {
             range if range.end <= front => Some(*span),
             range if range.start < old.len() - back => None,

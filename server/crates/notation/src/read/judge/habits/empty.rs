@@ -125,6 +125,8 @@ fn spelling(seen: &Seen, written: &str, uses: &[&Body], has_one_foreign: bool) -
     let is_sign = word.len() == 1 && !word.contains(|c| is_name_char(c) || "()[]{},;".contains(c));
     let points = match &*word {
         "lambda" => NAME_OF_EMPTY,
+        // A lexicon may have it as a word.
+        "eps" if seen.reading.dialect.nltk && written.contains("eps") => NAME_OF_EMPTY,
         _ if word.chars().all(is_epsilon) || names_empty(&word) || spells_empty(&word) => {
             return NAME_OF_EMPTY;
         }
@@ -214,6 +216,11 @@ mod tests {
                 "List = 'item' Rest; Rest = 'comma' List | ε",
             );
         }
+    }
+
+    #[test]
+    fn but_not_a_word_of_a_lexicon() {
+        reads("Point -> 'check' 'point' | 'eps'\n", "Point = 'check' 'point' | 'eps'");
     }
 
     #[test]
