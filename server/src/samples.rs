@@ -1,8 +1,9 @@
-//! Finds the files that `# accept-file:` names. A grammar may come from a stranger, so nothing outside
+//! Finds the files that `# accept-file:` and `%import` name. A grammar may come from a stranger, so nothing outside
 //! its folder and its workspace is read or listed, not even through a link.
 
 use crate::encoding;
 use cfg_ide::diagnostics::SampleFiles;
+use cfg_notation::Directives;
 use encoding_rs::Encoding;
 use glob::{MatchOptions, Pattern};
 use std::path::{Component, Path, PathBuf};
@@ -48,6 +49,19 @@ impl Folder {
                 .find_map(|known| known.canonicalize().ok())
                 .is_none_or(|real| !self.holds(&real))
     }
+}
+
+/// The directives for the grammar that has this name: its extension may say what it is, and it may import
+/// from the `folder`, which is looked for only then.
+pub fn for_file(
+    given: &Directives,
+    name: &str,
+    folder: impl Fn() -> Option<Folder> + Send + Sync + 'static,
+) -> Directives {
+    given.for_file(name, move |path| {
+        let folder = folder().ok_or("the grammar is not saved in a folder")?;
+        folder.read(&folder.find(path)?[0].0)
+    })
 }
 
 /// Without `.`, and without `..` where it can go.

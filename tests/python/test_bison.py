@@ -9,6 +9,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
+from references import bison_report, our_conflicts
 
 from conftest import PROGRAM
 
@@ -97,3 +98,51 @@ def test_the_same_settled_table(seed, tmp_path):
         seen |= pairs
         pending += pairs
     assert len(seen) == len(dict(seen)) > 5
+
+
+def random_file(seed):
+    """Small rules with actions anywhere, repeated bodies, and every kind of declaration."""
+    rng = random.Random(seed)
+    tokens = ["A", "'A'", "'\\101'", "B", '"bee"', "'+'", '"+"', "'-'", "error"]
+    ranked = rng.sample(["A", "'A'", "B", "'+'", '"+"', "'-'", "HIGH"], 5)
+    kinds = ["%left", "%right", "%nonassoc", "%binary", "%precedence"]
+    lines = [
+        '%token A B "bee" END 0',
+        *(f"{rng.choice(kinds)} {' '.join(ranked[a:b])}" for a, b in [(0, 2), (2, 3), (3, 5)]),
+    ]
+    lines += rng.choice([[], [], ["%no-default-prec"], ["%define lr.type canonical-lr"], ["%start\n t"]]) + [
+        "%%"
+    ]
+    symbols = [
+        *rng.sample(tokens, 3),
+        "s",
+        "s",
+        "t",
+        "u",
+        "s[named]",
+        "{ f('}'); }",
+        *(["END"] * (seed % 10 == 0)),
+    ]
+    for head in "stu":
+        bodies = [" ".join(rng.choices(symbols, k=rng.randint(0, 4))) for _ in range(rng.randint(1, 4))]
+        bodies = [body + (f" %prec {rng.choice(ranked)}" if rng.random() < 0.3 else "") for body in bodies]
+        lines.append(f"{head} : " + "\n  | ".join([*bodies, rng.choice(tokens)]) + rng.choice([" ;", ""]))
+    return "\n".join(lines) + "\n"
+
+
+@pytest.mark.parametrize("seed", range(150))
+def test_the_same_conflicts(seed, tmp_path):
+    path = tmp_path / "g.y"
+    path.write_text(random_file(seed))
+    (_, counts), (own_counts, found) = bison_report(path), our_conflicts(PROGRAM, path)
+    assert own_counts == counts
+    kinds = {own["message"].split()[0] for own in found if " conflict on " in own["message"]}
+    assert kinds == {
+        kind for kind, count in zip(["shift/reduce", "reduce/reduce"], counts, strict=True) if count
+    }
+
+
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: f"{path.parent.parent.name}-{path.parent.name}")
+def test_the_examples_get_no_warning(path):
+    found = json.loads(subprocess.check_output([PROGRAM, "check", path, "--json"]))
+    assert [own["message"] for own in found if own["severity"] != "hint"] == []

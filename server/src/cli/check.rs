@@ -1,6 +1,6 @@
 //! `check`: the editor's diagnostics, with source snippets or as JSON.
 
-use super::files::{Files, Source, is_stdin};
+use super::files::{Files, Source, is_stdin, workspaces};
 use super::output::{Output, Status};
 use super::{Failure, args};
 use crate::samples::Folder;
@@ -12,7 +12,7 @@ use cfg_notation::{Span, visible};
 use cfg_theory::Budget;
 use rayon::prelude::*;
 use serde_json::{Value, json};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 #[derive(Default)]
 struct Checked {
@@ -93,19 +93,6 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         status,
         Status::of(Some(all.errors == 0 && (all.warnings == 0 || !args.strict))),
     ]))
-}
-
-/// On the command line, a workspace is a folder that was named, or the Git repository of the grammar.
-fn workspaces(grammar: &Path, named: &[PathBuf]) -> Vec<PathBuf> {
-    let whole = grammar.canonicalize().unwrap_or_default();
-    let repository = whole.ancestors().find(|folder| folder.join(".git").exists());
-    named
-        .iter()
-        .map(PathBuf::as_path)
-        .filter(|path| path.is_dir())
-        .chain(repository)
-        .map(Path::to_owned)
-        .collect()
 }
 
 fn to_json(source: &Source, diagnostic: &Diagnostic) -> Value {

@@ -3,8 +3,9 @@
 use super::Failure;
 use super::output::Output;
 use crate::encoding::{self, Saved};
+use crate::samples::{self, Folder};
 use cfg_ide::Snapshot;
-use cfg_notation::{Detected, Directives, detect};
+use cfg_notation::{Detected, Directives, Notation, detect};
 use encoding_rs::Encoding;
 use std::fs;
 use std::io::{self, Write};
@@ -86,7 +87,11 @@ impl Files {
 
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {
         let (text, saved) = self.decoded(path)?;
-        let mut snapshot = Snapshot::with(text, &self.directives);
+        let (own, encoding) = (path.to_owned(), self.encoding);
+        let folder =
+            move || Folder::of(&own, &workspaces(&own, &[]), encoding).filter(|_| !is_stdin(&own));
+        let mut snapshot =
+            Snapshot::with(text, &samples::for_file(&self.directives, &name(path), folder));
         if saved.encode("ε").is_err() {
             snapshot.avoid_epsilon();
         }
@@ -119,7 +124,9 @@ impl Files {
     pub fn chosen(&self, paths: &[PathBuf], only_grammars: bool) -> Result<Vec<PathBuf>, Failure> {
         let mut found = self.expand(paths)?;
         let is_other = |path: &Path| {
-            !is_stdin(path) && self.text(path).is_ok_and(|text| detect(&text) == Detected::Other)
+            !is_stdin(path)
+                && Notation::of_file(&name(path)).is_none()
+                && self.text(path).is_ok_and(|text| detect(&text) == Detected::Other)
         };
         found.retain(|path| !(only_grammars && is_other(path)));
         Ok(found)
@@ -179,4 +186,17 @@ pub fn replace(path: &Path, bytes: &[u8]) -> Result<(), Failure> {
         new.persist(&target).map(drop).map_err(|error| error.error)
     };
     write().map_err(|error| format!("{}: could not be written: {error}", name(path)))
+}
+
+/// On the command line, a workspace is a folder that was named, or the Git repository of the grammar.
+pub fn workspaces(grammar: &Path, named: &[PathBuf]) -> Vec<PathBuf> {
+    let whole = grammar.canonicalize().unwrap_or_default();
+    let repository = whole.ancestors().find(|folder| folder.join(".git").exists());
+    named
+        .iter()
+        .map(PathBuf::as_path)
+        .filter(|path| path.is_dir())
+        .chain(repository)
+        .map(Path::to_owned)
+        .collect()
 }

@@ -29,6 +29,9 @@ pub fn convert(args: &args::Convert, files: &Files, output: &Output) -> Result<S
     });
     let rewritten =
         rewritten.map_err(|error| source.failure(format!("{error}; nothing was changed")))?;
+    if rewritten.is_new_file && args.write {
+        return Err(source.failure("the result is a .cfg file, which must not replace this one; without `--write` it is printed"));
+    }
     if rewritten.drops_weights && !args.drop_weights {
         let cause = rewritten.weights_lost.iter().map(|cause| format!(" ({cause})"));
         return Err(source.failure(format!(

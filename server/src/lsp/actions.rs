@@ -105,6 +105,12 @@ fn literal(version: &Version, action: Action, cured: Vec<Diagnostic>) -> CodeAct
     };
     match action.effect {
         Effect::Edits(edits) => CodeAction { edit: Some(version.workspace_edit(edits)), ..plain },
+        // Its result may be a new file, which only a command can give.
+        Effect::Rewrite(rewrite) if version.snapshot().is_strict() => CodeAction {
+            data: Some(pending(version, rewrite)),
+            command: Some(command(version, action)),
+            ..plain
+        },
         Effect::Rewrite(rewrite) if version.abilities.resolves_edits => {
             CodeAction { data: Some(pending(version, rewrite)), ..plain }
         }
@@ -139,23 +145,25 @@ impl Server {
         version
     }
 
-    /// The new text and the edit that makes it. If there is none, the user is told why.
+    /// The new text, and the edit that makes it unless it is a new file. If there is no text, the user is told why.
     pub async fn rewritten(
         &self,
         pending: Pending,
         progress: Option<ProgressToken>,
-    ) -> Option<(String, WorkspaceEdit)> {
+    ) -> Option<(String, Option<WorkspaceEdit>)> {
         let version = self.still_at(&pending.uri, pending.version).await?;
         let (own, confirmed) = (version.clone(), pending.confirmed);
         let work = move |budget: &Budget| {
             let rewritten = rewrite::rewrite(own.judged(), pending.rewrite, budget)?;
             let loss = confirm::loss(&rewritten).filter(|_| !confirmed);
-            let result = rewritten.text.map(|text| (own.replacement(&text), text));
+            let result = rewritten
+                .text
+                .map(|text| ((!rewritten.is_new_file).then(|| own.replacement(&text)), text));
             Ok::<_, cfg_ide::Error>((rewritten.notes, loss, result))
         };
         let (kind, notes, result) =
             match self.long_work(progress, Budget::steps(views::STEPS), work).await {
-                Ok((_, Some(loss), Some((edit, _)))) => {
+                Ok((_, Some(loss), Some((Some(edit), _)))) => {
                     confirm::ask(self.client.clone(), version, loss, edit);
                     return None;
                 }

@@ -75,7 +75,7 @@ impl Abilities {
     pub fn offer(self) -> ServerCapabilities {
         let mut offer = json!({
             "positionEncoding": if self.utf8 { "utf-8" } else { "utf-16" },
-            "textDocumentSync": { "openClose": true, "change": 2 },
+            "textDocumentSync": { "openClose": true, "change": 2, "save": true },
             "workspace": { "workspaceFolders": { "supported": true, "changeNotifications": true } },
             "hoverProvider": true,
             "completionProvider": { "triggerCharacters": ["%", "\\"] },

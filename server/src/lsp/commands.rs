@@ -94,7 +94,8 @@ impl Server {
                 Ok(None)
             }
             REWRITE => match self.rewritten(parse::<Pending>(argument)?, progress).await {
-                Some((_, edit)) => self.apply(edit).await,
+                Some((_, Some(edit))) => self.apply(edit).await,
+                Some((text, None)) => Ok(Some(json!({ "file": text }))),
                 None => Ok(None),
             },
             FIX => {

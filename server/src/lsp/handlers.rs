@@ -61,7 +61,9 @@ impl LanguageServer for Server {
         self.change(params.text_document.uri, params.text_document.version, params.content_changes);
     }
 
-    async fn did_save(&self, _: DidSaveTextDocumentParams) {}
+    async fn did_save(&self, params: DidSaveTextDocumentParams) {
+        self.saved(&params.text_document.uri);
+    }
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
         self.close(&params.text_document.uri);
@@ -159,10 +161,13 @@ impl LanguageServer for Server {
     }
 
     async fn code_action_resolve(&self, mut action: CodeAction) -> Result<CodeAction> {
-        if let Some(pending) =
-            action.data.clone().and_then(|data| serde_json::from_value(data).ok())
+        if let Some(pending) = action
+            .data
+            .clone()
+            .filter(|_| action.command.is_none())
+            .and_then(|data| serde_json::from_value(data).ok())
         {
-            action.edit = self.rewritten(pending, None).await.map(|(_, edit)| edit);
+            action.edit = self.rewritten(pending, None).await.and_then(|(_, edit)| edit);
         }
         Ok(action)
     }

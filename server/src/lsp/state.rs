@@ -7,10 +7,11 @@ use super::messages::sentence;
 use super::outbox::Outbox;
 use super::progress::Progress;
 use super::text::Text;
-use super::uris;
-use super::version::Version;
+use super::version::{Lineage, Version};
+use super::{uris, workspace};
+use crate::samples::{self, Folder};
 use cfg_ide::Settings;
-use cfg_notation::MAX_FILE_BYTES;
+use cfg_notation::{Directives, MAX_FILE_BYTES, Notation};
 use cfg_theory::Budget;
 use serde_json::Value;
 use std::collections::HashMap;
@@ -137,16 +138,36 @@ impl Server {
                 ),
             );
         };
+        let lineage = previous.map(|own| own.lineage.clone()).unwrap_or_else(|| {
+            let (path, folders) = (workspace::path(&uri), state.folders.clone());
+            let name = uris::normalised(&uri).unwrap_or(uri.clone());
+            let folder = move || Folder::of(path.as_ref()?, &folders, None);
+            Arc::new(Lineage::new(samples::for_file(&Directives::default(), name.path(), folder)))
+        });
         let version = Arc::new(Version::new(
             uri.clone(),
             number,
             &text.document,
             state.settings.clone(),
             state.abilities,
-            previous,
+            lineage,
         ));
         state.open.insert(uri, (text, version.clone()));
         super::publish::start(self.client.clone(), version, state.folders.clone());
+    }
+
+    /// Analyses some of the open documents again.
+    fn renew(&self, state: &mut State, is_one: impl Fn(&Url) -> bool) {
+        for (uri, (text, previous)) in Vec::from_iter(state.open.extract_if(|uri, _| is_one(uri))) {
+            previous.retire();
+            self.store(state, uri, previous.number, Some(text), Some(&previous));
+        }
+    }
+
+    /// Other Lark files may import from the one that was saved.
+    pub fn saved(&self, saved: &Url) {
+        let is_lark = |uri: &Url| Notation::of_file(uri.path()) == Some(Notation::Lark);
+        self.renew(&mut self.state(), |uri| is_lark(saved) && is_lark(uri) && uri != saved);
     }
 
     /// Asks the client for its settings, if it can be asked.
@@ -174,10 +195,7 @@ impl Server {
             return;
         }
         state.settings = Arc::new(settings);
-        for (uri, (text, previous)) in std::mem::take(&mut state.open) {
-            previous.retire();
-            self.store(&mut state, uri, previous.number, Some(text), Some(&previous));
-        }
+        self.renew(&mut state, |_| true);
         if state.abilities.refreshes_hints {
             let client = self.client.clone();
             tokio::spawn(async move { client.inlay_hint_refresh().await });

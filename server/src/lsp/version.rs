@@ -5,7 +5,7 @@ use super::capabilities::Abilities;
 use super::positions::Positions;
 use cfg_ide::diagnostics::{Diagnostic, Searches, diagnostics};
 use cfg_ide::{Settings, Snapshot};
-use cfg_notation::{Document, Edit, Tokens};
+use cfg_notation::{Directives, Document, Edit, Tokens};
 use cfg_theory::Budget;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
@@ -39,6 +39,14 @@ pub struct Lineage {
     /// Held for the second, so that a cancelled search has freed its memory before the next starts.
     pub searching: tokio::sync::Mutex<()>,
     latest: Mutex<Option<Arc<Snapshot>>>,
+    /// What the name and the folder of the document say.
+    given: Directives,
+}
+
+impl Lineage {
+    pub fn new(given: Directives) -> Self {
+        Lineage { given, ..Lineage::default() }
+    }
 }
 
 impl Version {
@@ -48,7 +56,7 @@ impl Version {
         document: &Document,
         settings: Arc<Settings>,
         abilities: Abilities,
-        previous: Option<&Version>,
+        lineage: Arc<Lineage>,
     ) -> Self {
         Version {
             uri,
@@ -57,7 +65,7 @@ impl Version {
             settings,
             abilities,
             stale: Arc::default(),
-            lineage: previous.map(|previous| previous.lineage.clone()).unwrap_or_default(),
+            lineage,
             searched: OnceLock::new(),
             sampled: Mutex::default(),
             tokens: document.tokens(),
@@ -77,7 +85,11 @@ impl Version {
             let earlier = self.latest().take();
             let snapshot = Arc::new(match &earlier {
                 Some(earlier) => earlier.edited_hastily(self.positions.text(), &self.tokens),
-                None => Snapshot::from_tokens(self.positions.text(), &self.tokens),
+                None => Snapshot::from_tokens_with(
+                    self.positions.text(),
+                    &self.tokens,
+                    &self.lineage.given,
+                ),
             });
             if earlier.is_none() {
                 self.judged.get_or_init(|| snapshot.clone());

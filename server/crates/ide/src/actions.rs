@@ -14,6 +14,7 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
         "non-generating" | "unreachable" | "useless" => &[NoUseless, Cnf, Gnf],
         "cycle" => &[Simplified, Cnf, Gnf],
         "nullable" => &[NoEpsilon, Cnf, Gnf],
+        "left-recursion" if snapshot.is_strict() => &[NoLeftRecursion],
         "left-recursion" => &[Gnf],
         "ambiguous" if !snapshot.reading.has_weights => &[Unambiguous],
         "conflict" if diagnostic.message.starts_with("not LL") => {
@@ -37,6 +38,8 @@ pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
     if diagnostic.code == "weights" {
         fixes.extend(crate::diagnostics::mend_all(snapshot));
     }
+    // Nobody mends a real language's grammar by putting it in a normal form.
+    let cures = &cures[..cures.len().min(if snapshot.is_strict() { 1 } else { usize::MAX })];
     fixes.extend(cures.iter().map(|&target| Action::convert(snapshot, target)));
     if !matches!(diagnostic.code, "syntax" | "example-failed" | "limit") {
         fixes.push(allow(snapshot, diagnostic));
@@ -96,7 +99,7 @@ fn allow(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Action {
     });
     let edit = Edit::new(
         alone.map_or(Span::default(), |line| line.0.before()),
-        format!("# allow: {code}{}", reading.dialect.newline),
+        format!("{} allow: {code}{}", snapshot.comment(), reading.dialect.newline),
     );
     Action::edits(
         format!("Allow `{code}` in this {}", if alone.is_some() { "rule" } else { "file" }),
@@ -107,8 +110,9 @@ fn allow(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Action {
 /// The rewrites that are offered for a selection, whatever its diagnostics.
 pub fn rewrites(snapshot: &Snapshot, selection: Span) -> Vec<Action> {
     let reading = &snapshot.reading;
-    let formula =
-        reading.offer_formula(snapshot.text()).filter(|edit| edit.span.touches(selection));
+    let formula = reading
+        .offer_formula(snapshot.text())
+        .filter(|edit| !reading.is_strict() && edit.span.touches(selection));
     let formula =
         formula.map(|edit| Action::edits("Check the grammar against this language", vec![edit]));
     if reading.rules.is_empty() {
@@ -159,7 +163,9 @@ fn extraction(snapshot: &Snapshot, selection: Span) -> Option<Rewrite> {
     let symbols =
         |span| within(span).iter().filter(|occurrence| occurrence.symbol.is_some()).count();
     let from = symbols(alternative.span.to(selected.before()));
-    let plain = within(alternative.span).iter().all(|occurrence| occurrence.how != How::Operator);
+    let body = &reading.grammar.productions[alternative.production].body;
+    let plain = within(alternative.span).iter().all(|occurrence| occurrence.how != How::Operator)
+        && symbols(alternative.span) == body.len();
     (plain && symbols(selected) > 0).then(|| Rewrite::Extract {
         production: alternative.production.0,
         from,

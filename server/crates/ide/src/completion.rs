@@ -43,7 +43,9 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
         filter: None,
         kind: Kind::Keyword,
     };
-    if let Some(comment) = before.strip_prefix('#').map(str::trim_start) {
+    if let Some(comment) =
+        before.strip_prefix('#').or(before.strip_prefix(snapshot.comment())).map(str::trim_start)
+    {
         let candidates = match comment.split_once(':') {
             Some(("allow", _)) => {
                 CODES.iter().skip(1).map(|code| keyword((code.0, "diagnostic code"))).collect()
@@ -54,9 +56,12 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
             None if !comment.contains(' ') => COMMENTS.map(keyword).to_vec(),
             _ => vec![],
         };
-        return (typed(&|c| !" ,:#".contains(c)), candidates);
+        return (typed(&|c| !" ,:#;/".contains(c)), candidates);
     }
-    if before.starts_with('%') && (!before.contains(' ') || before.starts_with("%style")) {
+    if !snapshot.is_strict()
+        && before.starts_with('%')
+        && (!before.contains(' ') || before.starts_with("%style"))
+    {
         let mut all = cfg_notation::directives();
         let usual = ["start", "token", "variable", "epsilon", "style"];
         all.sort_by_key(|directive| {
@@ -73,7 +78,9 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
     {
         return (cursor, vec![]);
     }
-    let word = typed(&|c| c.is_alphanumeric() || "_'\"<\\".contains(c));
+    let word = typed(&|c| {
+        c.is_alphanumeric() || "_'\"<\\".contains(c) || c == '-' && reading.is_about_characters()
+    });
     let current =
         reading.occurrence_at(offset).map(|o| o.span).filter(|span| span.start < cursor.start);
     let in_run = reading.dialect.style == Style::Compact
@@ -94,11 +101,17 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
             )
         })
         .collect();
+    if reading.is_about_characters() {
+        return (span, candidates);
+    }
     let terminals =
         reading.grammar.all_terminals().filter(|&terminal| !is_only_here(snapshot.place(terminal)));
     candidates.extend(
         terminals.map(|terminal| symbol(snapshot.name(terminal), "terminal", Kind::Terminal)),
     );
+    if snapshot.is_strict() {
+        return (span, candidates);
+    }
     let escaped = snapshot.source(span).starts_with('\\');
     candidates.push(Completion {
         filter: Some(if escaped { "\\epsilon" } else { "epsilon" }),

@@ -3,7 +3,7 @@
 
 use crate::Snapshot;
 use crate::phrases::{clipped, some, spelled};
-use cfg_notation::Tokenized;
+use cfg_notation::{Alphabet, Escaped, Notation, Span, Tokenized};
 use cfg_theory::analysis::{Link, TerminalSet};
 use cfg_theory::parse::Failure;
 use cfg_theory::{ProductionId, Symbol, Terminal, Variable};
@@ -31,6 +31,12 @@ impl Snapshot {
 
     pub(crate) fn name(&self, symbol: impl Into<Symbol>) -> String {
         match symbol.into() {
+            Symbol::Variable(helper)
+                if self.grammar().is_helper(helper)
+                    && let Some(own) = self.reading.spell_helper(self.text(), helper) =>
+            {
+                clipped(self.on_one_line(&own, self.place(helper)))
+            }
             Symbol::Variable(helper) if self.grammar().is_helper(helper) => {
                 let written = self
                     .source(self.place(helper))
@@ -50,6 +56,19 @@ impl Snapshot {
         }
     }
 
+    /// Some text of a rule without its line ends, and without the comments that lie in `place`.
+    fn on_one_line(&self, written: &str, place: Span) -> String {
+        let all = &self.reading.comments;
+        let comments = all[all.partition_point(|own| own.start < place.start)..]
+            .iter()
+            .take_while(|own| own.end <= place.end);
+        let comments = Vec::from_iter(comments.map(|&own| self.source(own)));
+        let lines = written.lines().map(|line| {
+            comments.iter().find_map(|own| line.strip_suffix(own)).unwrap_or(line).trim()
+        });
+        Vec::from_iter(lines.filter(|line| !line.is_empty())).join(" ")
+    }
+
     pub(crate) fn form(&self, form: &[Symbol]) -> String {
         let mut text = String::from(if form.is_empty() { "ε" } else { "" });
         for (at, &symbol) in form.iter().enumerate() {
@@ -63,6 +82,10 @@ impl Snapshot {
         let (grammar, production) = (self.grammar(), &self.grammar().productions[id]);
         let body = if grammar.is_helper(production.head) {
             format!("… {} …", self.name(production.head))
+        } else if self.origin(id) == self.place(production.head) || production.body.is_empty() {
+            self.form(&production.body)
+        } else if self.reading.notation().is_some_and(|own| own != Notation::Yacc) {
+            self.on_one_line(self.source(self.origin(id)), self.origin(id))
         } else if production.variables().any(|variable| grammar.is_helper(variable)) {
             self.source(self.origin(id)).split_whitespace().collect::<Vec<_>>().join(" ")
         } else {
@@ -73,7 +96,8 @@ impl Snapshot {
 
     /// Whether the tokens of a word need spaces between them.
     pub(crate) fn words_are_spaced(&self) -> bool {
-        self.grammar().terminals.iter().any(|name| name.chars().nth(1).is_some())
+        !self.reading.is_about_characters()
+            && self.grammar().terminals.iter().any(|name| name.chars().nth(1).is_some())
     }
 
     pub(crate) fn tokens(&self, word: &[Terminal]) -> Vec<&str> {
@@ -81,7 +105,30 @@ impl Snapshot {
     }
 
     pub(crate) fn word(&self, word: &[Terminal]) -> String {
-        spelled(&self.tokens(word), self.words_are_spaced())
+        self.spelled(&self.tokens(word))
+    }
+
+    /// Terminals as a user would type them. In a grammar about characters, that is a text.
+    pub(crate) fn spelled(&self, tokens: &[impl AsRef<str>]) -> String {
+        match self.reading.is_about_characters() {
+            true => Escaped::write(&Alphabet::text(tokens)).into(),
+            false => {
+                self.lark_text(tokens).unwrap_or_else(|| spelled(tokens, self.words_are_spaced()))
+            }
+        }
+    }
+
+    /// For a list in a message. The pieces of an alphabet are put together.
+    pub(crate) fn listed<'s>(&'s self, lookaheads: impl Iterator<Item = usize>) -> Vec<String> {
+        let terminals = &self.grammar().terminals;
+        let is_piece =
+            |&index: &usize| self.reading.is_about_characters() && index < terminals.len();
+        let (pieces, others): (Vec<_>, Vec<_>) = lookaheads.partition(is_piece);
+        let others = others.into_iter().map(|index| self.lookahead(index).into());
+        Alphabet::summary(pieces.iter().map(|&index| &*terminals[index]))
+            .into_iter()
+            .chain(others)
+            .collect()
     }
 
     /// A terminal by its index, or the end of the input.
@@ -103,10 +150,7 @@ impl Snapshot {
     pub(crate) fn set(&self, set: &TerminalSet, with_empty: bool, most: usize) -> String {
         format!(
             "{{{}}}",
-            some(
-                set.ones().map(|index| self.lookahead(index)).chain(with_empty.then_some("ε")),
-                most
-            )
+            some(self.listed(set.ones()).into_iter().chain(with_empty.then(|| "ε".into())), most)
         )
     }
 
@@ -219,8 +263,15 @@ pub(crate) fn expected(
     failure: &Failure,
     whole: &str,
 ) -> String {
-    let mut all =
-        Vec::from_iter(failure.expected.iter().map(|t| format!("`{}`", terminals[t.index()])));
+    one_of(failure.expected.iter().map(|t| &terminals[t.index()]), failure, whole)
+}
+
+pub(crate) fn one_of(
+    names: impl IntoIterator<Item = impl std::fmt::Display>,
+    failure: &Failure,
+    whole: &str,
+) -> String {
+    let mut all = Vec::from_iter(names.into_iter().map(|name| format!("`{name}`")));
     all.sort_unstable();
     all.splice(..0, failure.could_end.then(|| format!("the end of the {whole}")));
     if all.len() > 2 { format!("one of {}", some(&all, SHOWN)) } else { all.join(" or ") }

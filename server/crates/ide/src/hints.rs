@@ -74,8 +74,14 @@ pub fn lenses(snapshot: &Snapshot, searches: Option<&Searches>) -> Vec<Lens> {
     }
     let verdict = searches.and_then(|searches| searches.ambiguity.as_ref());
     lenses.extend(verdict.map(|verdict| {
-        top(verdict_summary(verdict), Query::Ambiguity { seconds: None, word: None })
+        let settled =
+            if searches.is_some_and(|own| own.is_settled) { " without its precedence" } else { "" };
+        top(verdict_summary(verdict) + settled, Query::Ambiguity { seconds: None, word: None })
     }));
+    let conflicts = searches.and_then(|own| own.conflicts.clone());
+    lenses.extend(
+        conflicts.map(|own| top(own, Query::Tables { kind: Some(crate::views::Class::Lalr1) })),
+    );
     lenses.push(top("Run CYK".into(), Query::Cyk { word: None }));
     let examples = snapshot
         .reading

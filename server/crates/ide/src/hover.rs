@@ -90,6 +90,10 @@ fn weight_facts(snapshot: &Snapshot, occurrence: &Occurrence) -> Vec<Line> {
 
 fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {
     let written = snapshot.source(occurrence.span);
+    if let Some(gloss) = snapshot.reading.gloss(occurrence.span) {
+        let (kind, rest) = gloss.split_at(gloss.find(':').unwrap_or(gloss.len()));
+        return line![code(written), " is ", strong(kind), rest];
+    }
     let is_count = written.len() > 1 && (written.starts_with('{') || written.ends_with('*'));
     let is_class = !is_count && written.chars().nth(1).is_some();
     let kind = match occurrence.symbol {
@@ -102,6 +106,7 @@ fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {
     };
     let reason = match occurrence.how {
         How::Head | How::HasRule => ": it heads a rule",
+        How::LikeVariables if snapshot.is_strict() => ": it is named, but has no rule",
         How::Angled => ": it is in angle brackets",
         How::Capital => ": it is a capital",
         How::LikeVariables => ": it is written like the other variables",
@@ -119,8 +124,12 @@ fn reading(snapshot: &Snapshot, occurrence: &Occurrence) -> Line {
             _ => ": a group",
         },
     };
-    let style = if snapshot.reading.dialect.style == Style::Compact { "compact" } else { "spaced" };
-    line![code(written), " is ", strong(kind), format!("{reason} ({style} style)")]
+    let style = match snapshot.reading.notation().filter(|_| snapshot.is_strict()) {
+        Some(notation) => notation.title(),
+        None if snapshot.reading.dialect.style == Style::Compact => "compact style",
+        None => "spaced style",
+    };
+    line![code(written), " is ", strong(kind), format!("{reason} ({style})")]
 }
 
 fn terminal_facts(snapshot: &Snapshot, terminal: Terminal) -> Vec<Line> {
@@ -239,10 +248,11 @@ fn variable_facts(snapshot: &Snapshot, variable: Variable) -> Vec<Line> {
 fn reasons(snapshot: &Snapshot, which: Which, variable: Variable) -> Line {
     let all = snapshot.reasons(which, variable).unwrap_or_default();
     let said = all.iter().take(MOST_REASONS).map(|own| {
-        let members = some(
-            own.added.ones().map(|bit| format!("`{}`", snapshot.member(which, bit))),
-            MOST_REASONS,
-        );
+        let (terminals, last): (Vec<_>, Vec<_>) =
+            own.added.ones().partition(|&bit| bit < snapshot.grammar().terminals.len());
+        let last = last.into_iter().map(|bit| snapshot.member(which, bit).into());
+        let members = snapshot.listed(terminals.into_iter()).into_iter().chain(last);
+        let members = some(members.map(|own| format!("`{own}`")), MOST_REASONS);
         format!("{members} {}", snapshot.by(own))
     });
     let said = Vec::from_iter(said.chain((all.len() > MOST_REASONS).then(|| "…".into())));

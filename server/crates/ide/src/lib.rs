@@ -12,6 +12,7 @@ mod dropped;
 mod error;
 mod excerpt;
 mod explain;
+mod generated;
 pub mod hints;
 pub mod hover;
 pub mod navigation;

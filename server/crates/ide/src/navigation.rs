@@ -92,6 +92,7 @@ pub fn colours(snapshot: &Snapshot, range: Span) -> Vec<(Span, Colour)> {
         (Some(Symbol::Variable(_)), _) => Colour::Variable,
         (Some(Symbol::Terminal(_)), _) => Colour::Terminal,
         (None, How::Empty) => Colour::Empty,
+        (None, How::Quoted) => Colour::Terminal,
         (None, _) => Colour::Operator,
     };
     let reading = &snapshot.reading;

@@ -4,13 +4,48 @@ use crate::action::Action;
 use crate::error::fail;
 use crate::phrases::some;
 use crate::{Result, Snapshot};
-use cfg_notation::{Lexer, Pattern, Span, Spelling, usual_patterns};
-use cfg_theory::Terminal;
+use cfg_notation::{
+    Alphabet, DynamicLexer, Escaped, Lexer, Notation, Pattern, Span, Spelling, usual_patterns,
+};
+use cfg_theory::{Budget, Terminal};
 
 /// With more terminals it is a lexicon, where `number` is a word like any other.
 const MOST_TERMINALS: usize = 500;
 
+/// For the check that a text made of strings splits into them again.
+const SPLIT_STEPS: u64 = 100_000;
+
 impl Snapshot {
+    pub(crate) fn alphabet(&self) -> &Alphabet {
+        self.lazy.alphabet.get_or_init(|| Alphabet::new(self.grammar()))
+    }
+
+    pub(crate) fn is_lark(&self) -> bool {
+        self.reading.notation() == Some(Notation::Lark)
+    }
+
+    pub(crate) fn dynamic_lexer(&self) -> &DynamicLexer {
+        self.lazy.dynamic_lexer.get_or_init(|| DynamicLexer::new(&self.reading))
+    }
+
+    /// The text of a word in a Lark grammar, if it has only strings. They are apart if spaces are ignored.
+    pub(crate) fn lark_text(&self, tokens: &[impl AsRef<str>]) -> Option<String> {
+        let (grammar, lexer) = (self.grammar(), self.is_lark().then(|| self.dynamic_lexer())?);
+        let literal = |name: &str| {
+            lexer.literal(grammar.all_terminals().find(|&own| *grammar.terminals[own] == *name)?)
+        };
+        let parts = tokens.iter().map(|own| literal(own.as_ref())).collect::<Option<Vec<_>>>()?;
+        let fits = |text: &String| {
+            let word = lexer.split(text, &Budget::steps(SPLIT_STEPS)).map(|own| own.lexed.word);
+            !text.is_empty() && word.is_ok_and(|own| !own.contains(&Terminal::UNKNOWN))
+        };
+        [" ", ""]
+            .into_iter()
+            .map(|gap| parts.join(gap))
+            .find(fits)
+            .map(|text| Escaped::write(&text).into())
+    }
+
     pub(crate) fn any_lexer(&self) -> &Lexer {
         self.lazy.lexer.get_or_init(|| Lexer::new(self.grammar(), &self.reading.patterns))
     }
@@ -35,7 +70,8 @@ impl Snapshot {
     }
 
     pub(crate) fn usual_patterns(&self) -> Vec<(Terminal, Pattern)> {
-        match self.grammar().terminals.len() <= MOST_TERMINALS {
+        let takes_them = self.reading.notation().is_none_or(|own| own == Notation::Yacc);
+        match takes_them && self.grammar().terminals.len() <= MOST_TERMINALS {
             true => usual_patterns(self.text(), &self.reading),
             false => vec![],
         }
@@ -62,8 +98,7 @@ impl Snapshot {
             let mut near = reading.occurrences.iter().filter(|found| found.span.touches(around));
             near.find(|found| usual.iter().any(|usual| found.symbol == Some(usual.0.into())))?;
         }
-        let lines =
-            Vec::from_iter(usual.iter().map(|usual| usual.1.directive(reading.dialect.nltk)));
+        let lines = Vec::from_iter(usual.iter().map(|usual| usual.1.line_in(reading)));
         let names =
             some(usual.iter().map(|usual| format!("`{}`", self.grammar().terminals[usual.0])), 4);
         Some(Action::edits(

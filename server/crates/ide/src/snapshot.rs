@@ -3,7 +3,8 @@
 use crate::dropped::Dropped;
 use crate::{Error, Result};
 use cfg_notation::{
-    AnnotationKind, Directives, Earlier, Lexer, Names, Reading, Span, Spelling, Tokens, Weights,
+    Alphabet, AnnotationKind, Directives, DynamicLexer, Earlier, Lexer, Names, Reading, Span,
+    Spelling, Tokens, Weights,
 };
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
@@ -42,6 +43,9 @@ pub(crate) struct Lazy {
     weights: OnceLock<Option<Weights>>,
     pub expected_lengths: OnceLock<Option<Vec<f64>>>,
     pub lexer: OnceLock<Lexer>,
+    pub alphabet: OnceLock<Alphabet>,
+    pub dynamic_lexer: OnceLock<DynamicLexer>,
+    for_generator: OnceLock<Option<Box<Snapshot>>>,
     pub usual_lexer: OnceLock<Option<Lexer>>,
     pub spelling: OnceLock<Option<Spelling>>,
     pub dropped: OnceLock<Option<Dropped>>,
@@ -67,14 +71,44 @@ impl Snapshot {
         }
     }
 
-    /// A second grammar, read with the directives that this one was given.
-    pub(crate) fn other(&self, text: &str) -> Self {
-        Snapshot::with(text.into(), self.reading.given())
+    /// A second grammar, read with the directives that this one was given. Its own `name` says what it is.
+    pub(crate) fn other(&self, text: &str, name: &str) -> Self {
+        let alone = |_: &str| Err("only its text was given".into());
+        Snapshot::with(text.into(), &self.reading.given().for_file(name, alone))
+    }
+
+    /// The grammar that an LR parser is made from. In a yacc file, that has the actions inside its bodies.
+    pub(crate) fn for_generator(&self) -> &Snapshot {
+        let make = || {
+            let reading = self.reading.for_generator(&self.text)?;
+            Some(Box::new(Snapshot {
+                reading,
+                text: self.text.clone(),
+                tokens: None,
+                lazy: Lazy::default(),
+            }))
+        };
+        self.lazy.for_generator.get_or_init(make).as_deref().unwrap_or(self)
+    }
+
+    /// Whether its notation has a parser of its own, so that a rewrite may come as a new file.
+    pub fn is_strict(&self) -> bool {
+        self.reading.is_strict()
+    }
+
+    /// What starts a comment in this file.
+    pub(crate) fn comment(&self) -> &'static str {
+        self.reading.notation().map_or("#", cfg_notation::Notation::comment)
     }
 
     /// For a text whose tokens an editor has kept up to date.
     pub fn from_tokens(text: String, tokens: &Tokens) -> Self {
-        let reading = cfg_notation::read_tokens(&text, tokens);
+        Snapshot::from_tokens_with(text, tokens, &Directives::default())
+    }
+
+    /// The same under directives, which its later versions keep.
+    pub fn from_tokens_with(text: String, tokens: &Tokens, given: &Directives) -> Self {
+        let reading = cfg_notation::read_tokens_with(&text, tokens, given);
         Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
     }
 
@@ -167,7 +201,14 @@ impl Snapshot {
 
     /// Whether a rule has an EBNF operator, a class or a count.
     pub(crate) fn has_operators(&self) -> bool {
-        self.reading.occurrences.iter().any(|found| found.how == cfg_notation::How::Operator)
+        match self.reading.is_strict() {
+            true => self.grammar().all_variables().any(|own| self.grammar().is_helper(own)),
+            false => self
+                .reading
+                .occurrences
+                .iter()
+                .any(|found| found.how == cfg_notation::How::Operator),
+        }
     }
 
     /// Each code after `# allow:`, the text that it is allowed in, and where it is written.

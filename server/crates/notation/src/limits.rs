@@ -7,3 +7,5 @@ pub const MAX_NESTING: usize = 200;
 
 /// The largest count in a repetition such as `x{2,5}`.
 pub const MAX_REPETITIONS: usize = 1000;
+/// The same in ABNF, GBNF and Lark, where standards count up to 65,535.
+pub(crate) const MOST_COUNTED: usize = 100_000;

@@ -2,6 +2,7 @@
 //! results of those that need a budget.
 
 mod ambiguous;
+mod conflicts;
 mod diagnostic;
 mod examples;
 mod expectations;
@@ -23,7 +24,7 @@ pub(crate) use weights::mend_all;
 
 use crate::views::MOST_CAUSES;
 use crate::{Settings, Snapshot};
-use cfg_notation::Span;
+use cfg_notation::{Notation, Span};
 use cfg_theory::Budget;
 use cfg_theory::ambiguity::{self, Verdict};
 use sink::Sink;
@@ -38,6 +39,10 @@ const LANGUAGE_STEPS: u64 = 200_000_000;
 #[derive(Clone, Debug, Default)]
 pub struct Searches {
     pub ambiguity: Option<Verdict>,
+    /// Precedence settles all the ambiguity that was found.
+    pub(crate) is_settled: bool,
+    /// In a yacc file, how many conflicts its parser has.
+    pub(crate) conflicts: Option<String>,
     /// The grammar against the formula of its file.
     pub(crate) language: Option<cfg_theory::equivalence::Verdict>,
     found: Vec<Diagnostic>,
@@ -50,14 +55,22 @@ impl Searches {
         else {
             return Searches::default();
         };
-        let findings = ambiguity::sure_findings(grammar, MOST_CAUSES, &Budget::steps(QUICK_STEPS));
+
         let mut found = examples::check(snapshot, &Budget::steps(QUICK_STEPS));
         found.extend(expectations::check(snapshot, &Budget::steps(QUICK_STEPS)));
         found.extend(language::check(snapshot, &Budget::steps(QUICK_STEPS)).1);
         found.extend(sets::check(snapshot));
         found.retain(|diagnostic| diagnostic.code != "limit");
         found.extend(weights::endless(snapshot, &Budget::steps(QUICK_STEPS)));
-        found.extend(ambiguous::report(snapshot, &findings));
+        let budget = Budget::steps(2 * QUICK_STEPS);
+        if snapshot.reading.notation() == Some(Notation::Yacc) {
+            found.extend(conflicts::check(snapshot, QUICK_STEPS, &budget).unwrap_or_default().0);
+        } else {
+            let findings =
+                ambiguity::sure_findings(grammar, MOST_CAUSES, &Budget::steps(QUICK_STEPS));
+            let left = snapshot.unsettled(&findings, MOST_CAUSES, QUICK_STEPS, &budget);
+            found.extend(ambiguous::report(snapshot, &left.unwrap_or_default()));
+        }
         Searches { found, ..Searches::default() }
     }
 
@@ -75,12 +88,31 @@ impl Searches {
         let (language, faults) =
             budget.part(LANGUAGE_STEPS, |part| language::check(snapshot, part));
         found.extend(faults.into_iter().chain(sets::check(snapshot)));
+        if snapshot.reading.notation() == Some(Notation::Yacc) {
+            let unchecked = |error| {
+                let message = format!("the conflicts were not looked for: {error}");
+                (
+                    vec![Diagnostic::new("limit", Span::default(), message)],
+                    "conflicts not known".into(),
+                )
+            };
+            let (faults, summary) =
+                conflicts::check(snapshot, steps, budget).unwrap_or_else(unchecked);
+            found.extend(faults);
+            return Searches { conflicts: Some(summary), language, found, ..Searches::default() };
+        }
+        let mut is_settled = false;
         let ambiguity = (steps > 0)
             .then(|| budget.part(steps, |part| ambiguity::decide(grammar, MOST_CAUSES, part)).ok())
-            .flatten();
+            .flatten()
+            .map(|verdict| snapshot.qualified(verdict));
         match &ambiguity {
             Some(Verdict::Ambiguous(findings)) => {
-                found.extend(ambiguous::report(snapshot, findings))
+                let left = budget.part(10 * steps, |part| {
+                    snapshot.unsettled(findings, MOST_CAUSES, steps, part)
+                });
+                is_settled = left.as_ref().is_ok_and(Vec::is_empty);
+                found.extend(ambiguous::report(snapshot, left.as_ref().unwrap_or(findings)))
             }
             Some(Verdict::Unambiguous(_)) => {}
             _ => found.extend(
@@ -90,7 +122,7 @@ impl Searches {
                     .filter(|diagnostic| diagnostic.code == "ambiguous"),
             ),
         }
-        Searches { ambiguity, language, found }
+        Searches { ambiguity, is_settled, conflicts: None, language, found }
     }
 
     /// Whether the file has a formula, and its grammar was compared with that.

@@ -1,10 +1,11 @@
 //! `cycle`, `left-recursion` and `nullable`. One chain is one cause, so the other variables on it
 //! are related locations and get no diagnostic of their own.
 
-use super::{Diagnostic, Sink};
+use super::{Diagnostic, Level, Sink};
 use crate::Snapshot;
 use crate::action::Action;
 use crate::rewrite::{Convert, Rewrite, Target};
+use cfg_notation::Notation;
 use cfg_theory::analysis::{Link, RecursionKind};
 
 pub(super) fn report(sink: &mut Sink) {
@@ -34,7 +35,13 @@ pub(super) fn report(sink: &mut Sink) {
 
     let (left, mut covered) =
         (snapshot.recursion(RecursionKind::Left), grammar.per_variable(false));
-    for variable in snapshot.variables().filter(|&variable| left.holds(variable)) {
+    // The parsers of yacc and Lark take it well, and llama.cpp refuses it.
+    let notation = snapshot.reading.notation();
+    let (is_good, is_refused) = (
+        matches!(notation, Some(Notation::Yacc | Notation::Lark)),
+        notation == Some(Notation::Gbnf),
+    );
+    for variable in snapshot.variables().filter(|&variable| !is_good && left.holds(variable)) {
         let only_units = || {
             left.component(variable)
                 .iter()
@@ -43,7 +50,7 @@ pub(super) fn report(sink: &mut Sink) {
         };
         if covered[variable] {
             continue;
-        } else if cycles.holds(variable) && only_units() {
+        } else if !is_refused && cycles.holds(variable) && only_units() {
             left.component(variable).iter().for_each(|&member| covered[member] = true);
             continue;
         }
@@ -76,7 +83,13 @@ pub(super) fn report(sink: &mut Sink) {
                 Rewrite::Convert(convert),
             )];
             let related = if indirect { steps(snapshot, &chain) } else { vec![] };
-            Diagnostic { related, fixes, ..Diagnostic::new("left-recursion", span, message) }
+            let mut diagnostic =
+                Diagnostic { related, fixes, ..Diagnostic::new("left-recursion", span, message) };
+            if is_refused {
+                diagnostic.message += "; llama.cpp refuses left recursion";
+                diagnostic.level = Level::Error;
+            }
+            diagnostic
         });
     }
 

@@ -4,7 +4,7 @@ use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
 use crate::action::Action;
 use crate::phrases::counted;
-use cfg_notation::{Alternative, Edit, How, Rule, Span, Suggester, quote};
+use cfg_notation::{Alternative, Edit, How, Notation, Rule, Span, Suggester, quote};
 use cfg_theory::{Groups, Variable};
 
 pub(super) fn report(sink: &mut Sink) {
@@ -21,7 +21,13 @@ pub(super) fn report(sink: &mut Sink) {
             )
         });
     }
-    for fault in reading.patterns.first().into_iter().flat_map(|_| snapshot.any_lexer().faults()) {
+    for fault in reading
+        .patterns
+        .first()
+        .filter(|_| !snapshot.is_lark())
+        .into_iter()
+        .flat_map(|_| snapshot.any_lexer().faults())
+    {
         sink.add("pattern", fault.span, || Diagnostic {
             level: if fault.is_fatal { Level::Error } else { Level::Warning },
             ..Diagnostic::new("pattern", fault.span, fault.message.clone())
@@ -69,7 +75,11 @@ fn undefined(
     let mut diagnostic = Diagnostic::new(
         "undefined",
         snapshot.place(variable),
-        format!("`{name}` is read as a variable, but has no rule"),
+        match reading.notation().filter(|_| reading.is_strict()) {
+            Some(Notation::Yacc) => format!("`{name}` has no rule, and is not declared as a token"),
+            Some(_) => format!("`{name}` is not defined"),
+            None => format!("`{name}` is read as a variable, but has no rule"),
+        },
     );
     if uses.len() > 1 {
         diagnostic.message += &format!(" ({})", counted(uses.len(), "use"));
@@ -83,6 +93,12 @@ fn undefined(
         diagnostic.message += &format!("; did you mean `{nearest}`?");
         diagnostic.related.push((snapshot.place(head), format!("`{nearest}` is defined here")));
         diagnostic.fixes.push(Action::edits(format!("Change to `{nearest}`"), replace(nearest)));
+    }
+    match reading.notation() {
+        None | Some(Notation::Yacc) => {}
+        Some(Notation::Abnf) => return diagnostic,
+        // Their own tools refuse the file.
+        Some(_) => return Diagnostic { level: Level::Error, ..diagnostic },
     }
     // NLTK knows no `%token`.
     diagnostic.fixes.push(if reading.dialect.nltk || name.starts_with('<') {
@@ -117,7 +133,7 @@ fn duplicate(
     let mut diagnostic = Diagnostic::new("duplicate", span, message);
     diagnostic.related.push((snapshot.origin(production), "first written here".into()));
     // Weights would have to be added up, and one of two actions chosen, which is for the author.
-    if !snapshot.reading.has_weights && snapshot.reading.actions() == 0 {
+    if !snapshot.reading.has_weights && snapshot.reading.actions() == 0 && !snapshot.is_lark() {
         diagnostic.fixes.push(Action::edits("Remove the duplicate", vec![Edit::new(removed, "")]));
     }
     diagnostic

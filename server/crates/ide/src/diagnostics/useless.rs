@@ -13,7 +13,8 @@ pub(super) fn report(sink: &mut Sink) {
         (sink.snapshot, &sink.snapshot.reading, sink.snapshot.grammar());
     let generating =
         Derivable::generating_with(grammar, &[&reading.undefined[..], &reading.uncertain].concat());
-    let roots = [&[grammar.start], &reading.uncertain[..]].concat();
+    let mut roots = [&[grammar.start], &reading.uncertain[..]].concat();
+    roots.extend(snapshot.variables().filter(|_| reading.has_open_start()));
     let useful = Reachable::search(grammar, &roots, |production| generating.all(&production.body));
     let is_fine = |variable: Variable| {
         generating.holds(variable) && useful.holds(variable) || snapshot.is_undefined(variable)

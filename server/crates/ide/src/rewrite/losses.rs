@@ -4,7 +4,7 @@ use super::Target;
 use crate::Snapshot;
 use crate::dropped::Dropped;
 use crate::phrases::some;
-use cfg_notation::{Edit, Fix, How, Layout, Span, Style, Suggester, quote};
+use cfg_notation::{Edit, Fix, How, Layout, Notation, Span, Style, Suggester, quote};
 use cfg_theory::analysis::{Derivable, Reachable};
 use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
 
@@ -125,6 +125,7 @@ impl Dropped {
 /// The one fix that makes terminals of all the names that have no rule.
 pub fn declare_all(snapshot: &Snapshot) -> Option<Fix> {
     let reading = &snapshot.reading;
+    reading.notation().is_none_or(|own| own == Notation::Yacc).then_some(())?;
     let is_meant =
         |variable| snapshot.is_undefined(variable) && !reading.uncertain.contains(&variable);
     let names = Vec::from_iter(

@@ -13,7 +13,7 @@ pub use target::Target;
 
 use crate::error::fail;
 use crate::{Error, Result, Snapshot};
-use cfg_notation::{Layout, Names, write_back, write_weighted};
+use cfg_notation::{Layout, Names, WriteError, write_apart, write_back, write_weighted};
 use cfg_theory::rewrite::{self as theory, Operators, Options, Reweighted, Stage};
 use cfg_theory::{Budget, Grammar, ProductionId, Refusal, Variable};
 use serde::{Deserialize, Serialize};
@@ -60,6 +60,8 @@ pub enum Rewrite {
 pub struct Rewritten {
     /// `None` if the file stays as it is.
     pub text: Option<String>,
+    /// The file's notation cannot hold the result, so the text is a new `.cfg` file and must not replace it.
+    pub is_new_file: bool,
     /// What the user should be told.
     pub notes: Vec<String>,
     pub drops_weights: bool,
@@ -102,22 +104,61 @@ pub fn rewrite(snapshot: &Snapshot, rewrite: Rewrite, budget: &Budget) -> Result
             operators.layer(grammar, |operator| ranks.of(operator))
         }
     };
-    let (text, _) = write_back(snapshot.text(), &snapshot.reading, &result, Layout::Keep, &[])?;
-    let notes = losses::precedence(snapshot, &result, Layout::Keep);
-    Ok(Rewritten {
-        drops_precedence: notes.is_some(),
-        notes: assumed.into_iter().chain(notes).collect(),
-        ..Rewritten::new(snapshot, text)
-    })
+    let mut rewritten = Rewritten::of(snapshot, &result, Layout::Keep, &[])?;
+    rewritten.notes.splice(..0, assumed);
+    Ok(rewritten)
 }
 
 impl Rewritten {
-    fn new(snapshot: &Snapshot, text: String) -> Self {
-        let actions = snapshot.reading.actions();
+    /// In the file's own notation if that can hold it.
+    fn of(
+        snapshot: &Snapshot,
+        result: &Grammar,
+        layout: Layout,
+        shown: &[&Grammar],
+    ) -> Result<Self> {
+        let reading = &snapshot.reading;
+        match (write_back(snapshot.text(), reading, result, layout, shown), reading.notation()) {
+            (Err(WriteError::Unfaithful), Some(notation)) if reading.is_strict() => {
+                let (text, names) = write_apart(reading, result, layout, shown)?;
+                let mut notes = vec![format!(
+                    "the result is not written in {}, so it is a new .cfg file",
+                    notation.title()
+                )];
+                notes.extend(
+                    snapshot.has_precedence().then(|| "it has no precedence and no actions".into()),
+                );
+                notes.extend((snapshot.is_lark() && !reading.patterns.is_empty()).then(|| {
+                    "there the longest match splits a text, whatever the grammar expects".into()
+                }));
+                Ok(Rewritten {
+                    text: Some(text),
+                    is_new_file: true,
+                    notes,
+                    names: Some(names),
+                    ..Rewritten::default()
+                })
+            }
+            (written, _) => Ok(Rewritten::new(snapshot, result, layout, written?)),
+        }
+    }
+
+    fn new(
+        snapshot: &Snapshot,
+        result: &Grammar,
+        layout: Layout,
+        (text, names): (String, Names),
+    ) -> Self {
+        let (reading, lost) = (&snapshot.reading, losses::precedence(snapshot, result, layout));
+        let actions = reading.actions();
         Rewritten {
-            drops_weights: snapshot.reading.has_weights,
-            drops_actions: actions > 0 && cfg_notation::read(&text).actions() < actions,
+            drops_weights: reading.has_weights,
+            drops_actions: actions > 0
+                && cfg_notation::read_with(&text, reading.given()).actions() < actions,
+            drops_precedence: lost.is_some(),
+            notes: Vec::from_iter(lost),
             text: Some(text),
+            names: Some(names),
             ..Rewritten::default()
         }
     }
@@ -241,15 +282,18 @@ fn convert_with(
     }
     let shown: Vec<&Grammar> =
         result.steps.iter().map(|step| &step.1).chain(steps.then_some(grammar)).collect();
-    let (text, names) = match snapshot.written_weights().zip(weights.as_ref()) {
-        Some((old, new)) => write_weighted(
-            snapshot.text(),
-            (reading, old),
-            (&result.grammar, &new.last),
-            layout,
-            &shown,
-        )?,
-        None => write_back(snapshot.text(), reading, &result.grammar, layout, &shown)?,
+    let mut written = match snapshot.written_weights().zip(weights.as_ref()) {
+        Some((old, new)) => {
+            let written = write_weighted(
+                snapshot.text(),
+                (reading, old),
+                (&result.grammar, &new.last),
+                layout,
+                &shown,
+            )?;
+            Rewritten::new(snapshot, &result.grammar, layout, written)
+        }
+        None => Rewritten::of(snapshot, &result.grammar, layout, &shown)?,
     };
     let dropped = Dropped::by(snapshot, &result.grammar);
     let mut notes =
@@ -259,12 +303,11 @@ fn convert_with(
             "NLTK has no patterns; they are kept in `# read:` comments, which it ignores".into(),
         );
     }
-    if target == Target::Ll1 {
-        verdicts = cures::ll1_notes(snapshot, &result.grammar, &names, budget)?;
+    if let (Target::Ll1, Some(names)) = (target, &written.names) {
+        verdicts = cures::ll1_notes(snapshot, &result.grammar, names, budget)?;
     }
     notes.extend(verdicts);
-    let precedence = losses::precedence(snapshot, &result.grammar, layout);
-    notes.extend(precedence.clone());
+    notes.append(&mut written.notes);
     notes.extend(result.dropped_empty.then(|| "ε was dropped from the language".to_owned()));
     notes.extend(
         weights.iter().flat_map(|weights| weighted::notes(snapshot, &result.grammar, weights)),
@@ -272,12 +315,10 @@ fn convert_with(
     Ok(Rewritten {
         drops_weights: reading.has_weights && weights.is_none(),
         step_weights: weights.map(|weights| weights.steps).unwrap_or_default(),
-        drops_precedence: precedence.is_some(),
         notes,
         dropped,
         steps: result.steps,
-        names: Some(names),
-        ..Rewritten::new(snapshot, text)
+        ..written
     })
 }
 

@@ -51,6 +51,13 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
         _ if on_language && snapshot.is_language() => {}
         _ => drop(snapshot.complete()?),
     }
+    let is_lr = match query {
+        Query::Tables { kind } | Query::Trace { kind, .. } => {
+            kind.is_some_and(|own| own.lr_kind().is_some())
+        }
+        other => matches!(other, Query::Automaton { .. }),
+    };
+    let snapshot = if is_lr { snapshot.for_generator() } else { snapshot };
     match query {
         Query::Pumping { word, p } => word::pumping::pumping(snapshot, word, *p, budget),
         Query::Language { formula, marking, .. } => {
@@ -90,14 +97,18 @@ pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Ans
         Query::Samples => Ok(word::samples::samples(snapshot)),
         Query::Mark { reference, name, marking, .. } => {
             let name = name.as_deref().unwrap_or("the reference");
-            mark([&snapshot.other(reference), snapshot], [name, "this grammar"], *marking, budget)
+            mark(
+                [&snapshot.other(reference, name), snapshot],
+                [name, "this grammar"],
+                *marking,
+                budget,
+            )
         }
         Query::Words(options) => explore::words::words(snapshot, options, false, budget),
         Query::Texts(options) => explore::words::words(snapshot, options, true, budget),
         Query::Equiv { other, name, .. } => {
-            let (other, name) =
-                (snapshot.other(other), name.as_deref().unwrap_or("the other grammar"));
-            compare([snapshot, &other], ["this grammar", name], budget)
+            let name = name.as_deref().unwrap_or("the other grammar");
+            compare([snapshot, &snapshot.other(other, name)], ["this grammar", name], budget)
         }
         Query::Steps(request) => {
             steps(snapshot, &crate::rewrite::convert(snapshot, *request, true, budget)?)

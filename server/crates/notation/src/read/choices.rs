@@ -26,6 +26,8 @@ pub(super) fn case(word: &str) -> Case {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Choices {
     pub(super) style: Style,
+    /// The file is yacc's by its name: each word is one symbol, and only a declared one is a terminal.
+    pub(super) is_strict: bool,
     pub(super) ebnf: bool,
     /// The operators of a file where the other brackets and marks are terminals.
     pub(super) only_operators: String,
@@ -39,7 +41,7 @@ pub(crate) struct Choices {
     pub(super) classes: Vec<(Span, CharSet)>,
     /// Names such as `ident` are terminals where they have no rule.
     pub(super) customary_tokens: bool,
-    /// Other names of terminals, each with the name that the grammar uses.
+    /// Other spellings of terminals, each with the name that the grammar uses.
     pub(super) aliases: FxHashMap<String, String>,
     /// Some quoted terminal holds a letter or a digit.
     pub(super) quotes_words: bool,

@@ -63,6 +63,7 @@ pub fn detect(text: &str) -> Detected {
         || is_pinned
         || is_arrowed
         || layout.yacc
+        || reading.is_strict()
         || is_mostly_rules && (is_connected && branches || lists || has_real_arrow)
     {
         Detected::Grammar

@@ -1,5 +1,6 @@
 //! The precedence that a file declares, and what it means for its grammar.
 
+use crate::read::generator::Generator;
 use crate::read::reading::{Reading, Style};
 use crate::text::span::Span;
 use cfg_theory::analysis::Derivable;
@@ -13,6 +14,11 @@ pub(crate) struct Levels {
     /// Each line such as `%left + -`, loosest first.
     pub lines: Vec<(Grouping, Vec<String>)>,
     pub overrides: Vec<Override>,
+    /// `%no-default-prec`: only `%prec` gives a production a rank.
+    pub without_default: bool,
+    /// The name of the token for the end of the input.
+    pub end: String,
+    pub generator: Generator,
 }
 
 /// `%prec NAME`
@@ -42,12 +48,27 @@ impl Reading {
         let terminals =
             grammar.all_terminals().filter_map(|t| Some((t, rank(&grammar.terminals[t])?)));
         let productions = self.overridden().map(|(id, prec)| (id, rank(own(&prec.name))));
-        Precedence { terminals: terminals.collect(), productions: productions.collect() }
+        let unranked = grammar
+            .numbered()
+            .filter(|_| self.basis.levels.without_default)
+            .map(|(id, _)| (id, None));
+        Precedence {
+            terminals: terminals.collect(),
+            productions: unranked.chain(productions).collect(),
+        }
     }
 
     fn overridden(&self) -> impl Iterator<Item = (ProductionId, &Override)> {
-        self.basis.levels.overrides.iter().filter_map(|prec| {
-            let opened = self.opener_before(prec.span)?;
+        use crate::scan::syntax::Kind::*;
+        let (overrides, tokens) =
+            (&self.basis.levels.overrides, self.map.tokens.iter().flat_map(|all| all.iter()));
+        let tokens = tokens.take_while(|_| !overrides.is_empty());
+        let openers = Vec::from_iter(
+            tokens.filter(|own| matches!(own.kind, Arrow | OwnArrow | Bar)).map(|own| own.span.end),
+        );
+        overrides.iter().filter_map(move |prec| {
+            let opened =
+                *openers[..openers.partition_point(|&end| end <= prec.span.start)].last()?;
             let at = self.alternatives.partition_point(|alternative| alternative.span.end < opened);
             Some((self.alternatives.get(at)?.production, prec))
         })
@@ -88,13 +109,5 @@ impl Reading {
         let lost =
             self.overridden().filter(|(id, prec)| !is_kept(&old.productions[*id], prec.span));
         lost.map(|(_, prec)| prec.span).collect()
-    }
-
-    /// The end of the last arrow or bar before a place.
-    fn opener_before(&self, place: Span) -> Option<u32> {
-        use crate::scan::syntax::Kind::*;
-        let before =
-            self.map.tokens.as_ref()?.iter().take_while(|token| token.span.end <= place.start);
-        Some(before.filter(|token| matches!(token.kind, Arrow | OwnArrow | Bar)).last()?.span.end)
     }
 }

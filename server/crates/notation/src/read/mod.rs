@@ -12,29 +12,34 @@ mod dialect;
 #[cfg(test)]
 mod examples;
 pub(crate) mod foreign;
+pub(crate) mod generator;
 pub(crate) mod judge;
 pub(crate) mod levels;
 mod lines;
 mod marks;
 pub(crate) mod nltk;
+pub(crate) mod notation;
+mod other_tools;
 mod outline;
 pub(crate) mod pattern;
 pub(crate) mod pins;
 pub(crate) mod reading;
 mod rules;
+pub(crate) mod specified;
 pub(crate) mod spelling;
 mod symbols;
 mod table;
 pub(crate) mod weights;
 
-use crate::read::reading::{Annotation, AnnotationKind, Dialect, Reading, Style};
+use crate::read::reading::{Annotation, AnnotationKind, Reading};
 use crate::scan::document::Document;
 use crate::scan::syntax::{Token, Tokens};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::Span;
 use carry::Earlier;
-use cfg_theory::{Budget, Grammar, Name};
+use cfg_theory::Budget;
 use convention::{Found, Review};
+use notation::{Notation, Origin};
 use outline::Outline;
 use pins::{Directive, Directives, Pins};
 use rustc_hash::FxHashSet;
@@ -52,13 +57,17 @@ pub fn read(text: &str) -> Reading {
 
 /// Reads `text`, whose tokens these are.
 pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
-    judged(text, tokens, guess(text, tokens, None, &Directives::default()).0)
+    read_tokens_with(text, tokens, &Directives::default())
+}
+
+/// As [`read_with`], for a text whose tokens these are.
+pub fn read_tokens_with(text: &str, tokens: &Tokens, given: &Directives) -> Reading {
+    judged(text, tokens, guess(text, tokens, None, given).0)
 }
 
 /// Reads `text` as if the `given` directives stood above it.
 pub fn read_with(text: &str, given: &Directives) -> Reading {
-    let tokens = Document::new(text).tokens();
-    judged(text, &tokens, guess(text, &tokens, None, given).0)
+    read_tokens_with(text, &Document::new(text).tokens(), given)
 }
 
 /// For text that was just written. It has the grammar that [`read_with`] gives, but may lack doubts.
@@ -77,6 +86,30 @@ impl Directives {
     pub fn new(lines: &[String]) -> Result<Self, String> {
         Directives::read(lines, &directives())
     }
+
+    /// The same for a file of this name, whose extension may say what it is. `neighbours` reads a file that
+    /// it imports, by the path from its folder.
+    pub fn for_file(
+        &self,
+        name: &str,
+        neighbours: impl Fn(&str) -> Result<String, String> + Send + Sync + 'static,
+    ) -> Self {
+        let origin = Origin {
+            notation: Notation::of_file(name),
+            neighbours: Some(std::sync::Arc::new(neighbours)),
+        };
+        Directives(self.0.clone(), self.1.clone(), origin)
+    }
+
+    /// Whether the file is yacc's by its name.
+    pub(crate) fn is_yacc(&self) -> bool {
+        self.2.notation == Some(Notation::Yacc)
+    }
+
+    /// Only what the name of the file says.
+    pub(crate) fn of_origin(&self) -> Self {
+        Directives(Pins::default(), vec![], self.2.clone())
+    }
 }
 
 /// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
@@ -86,6 +119,24 @@ pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
 
 /// The first guess: the reading before it is judged. Also says how many rules had to be read.
 pub(crate) fn guess(
+    text: &str,
+    tokens: &Tokens,
+    earlier: Option<Earlier>,
+    given: &Directives,
+) -> (Reading, usize) {
+    if let Some(notation) = specified::named(text, given) {
+        return (specified::read(text, notation, given), 0);
+    }
+    let earlier =
+        earlier.filter(|own| own.reading.notation().is_none_or(|own| own == Notation::Yacc));
+    let (reading, rules_read) = by_conventions(text, tokens, earlier, given);
+    let is_open = given.0.iter().all(|pin| pin.name == "start")
+        && reading.notation().is_none()
+        && reading.formulas().next().is_none();
+    (if is_open { specified::by_content(text, reading) } else { reading }, rules_read)
+}
+
+fn by_conventions(
     text: &str,
     tokens: &Tokens,
     earlier: Option<Earlier>,
@@ -103,7 +154,9 @@ pub(crate) fn guess(
         return (reading, 0);
     }
     let has_text = || Pins::read(&outline, &directives(), given).0.last(&["text"]).is_some();
-    if let Some(problem) = foreign::recognise(&outline, has_text) {
+    if let Some(problem) =
+        (!given.is_yacc()).then(|| foreign::recognise(&outline, has_text)).flatten()
+    {
         found.report(problem);
         return (without_rules(&outline, &mut found), 0);
     }
@@ -111,7 +164,7 @@ pub(crate) fn guess(
         found.assume(format!("`{pin}` is given"), &pin, "");
     }
     reshape(&mut outline, tokens, &mut found);
-    conventions::ALL.iter().for_each(|convention| convention.choose(&mut outline, &mut found));
+    conventions::of(given).for_each(|convention| convention.choose(&mut outline, &mut found));
     let mut reading = without_rules(&outline, &mut found);
     let mut rules_read = 0;
     if !outline.rules.is_empty() {
@@ -119,9 +172,9 @@ pub(crate) fn guess(
         rules_read = rules::read(&outline, &tokens, earlier, &found, &mut reading);
         reading.dialect = dialect::observe(&outline, &reading);
         let (read, mut notes) = (Review::new(&outline, &found.pins, &reading), Vec::new());
-        conventions::ALL.iter().for_each(|convention| convention.review(&read, &mut notes));
+        conventions::of(given).for_each(|convention| convention.review(&read, &mut notes));
         let assumed = Vec::from_iter(
-            conventions::ALL.iter().filter_map(|convention| convention.assumed(&read)),
+            conventions::of(given).filter_map(|convention| convention.assumed(&read)),
         );
         // One note for a place.
         let mut noted = FxHashSet::default();
@@ -141,23 +194,11 @@ pub(crate) fn guess(
 fn without_rules(outline: &Outline, found: &mut Found) -> Reading {
     let whole = |tokens: &[Token]| tokens[0].span.to(tokens[tokens.len() - 1].span);
     Reading {
-        grammar: Grammar::new(Name::Written("S".into())),
-        dialect: Dialect { newline: found.map.newline, ..Dialect::new(Style::Spaced) },
-        rules: vec![],
-        alternatives: vec![],
-        origins: vec![],
-        occurrences: vec![],
-        places: vec![Span::default()],
-        terminal_places: vec![],
-        undefined: vec![],
-        uncertain: vec![],
         problems: take(&mut found.problems),
         comments: outline.comments.clone(),
-        annotations: vec![],
         directives: outline.directives().map(whole).collect(),
         titles: take(&mut found.titles),
         start_name: found.start_name,
-        has_weights: false,
         patterns: take(&mut found.patterns)
             .into_iter()
             .map(|own| own.under(&found.choices))
@@ -165,6 +206,7 @@ fn without_rules(outline: &Outline, found: &mut Found) -> Reading {
         choices: found.choices.clone(),
         map: take(&mut found.map),
         basis: take(&mut found.basis),
+        ..Reading::empty(outline.text, &Directives::default())
     }
 }
 
@@ -173,7 +215,7 @@ fn reshape(outline: &mut Outline, tokens: &Tokens, found: &mut Found) {
     let (text, known) = (outline.text, directives());
     let mut errors;
     (found.pins, errors) = Pins::read(outline, &known, &found.basis.given);
-    for convention in conventions::ALL {
+    for convention in conventions::of(&found.basis.given) {
         let marks = found.marks.count();
         convention.reshape(outline, found);
         let own = found.own_tokens.take().map(|own| Tokens(vec![(0, own.into())]));

@@ -1,6 +1,7 @@
 //! `%token NAME /regex/` and `%skip /regex/`, as they are written.
 
 use crate::read::choices::Choices;
+use crate::read::reading::Reading;
 use crate::text::chars::{plain, quote, unquote};
 use crate::text::span::Span;
 
@@ -90,6 +91,14 @@ impl Pattern {
             }
             .into(),
         )
+    }
+
+    /// As a line of this file.
+    pub fn line_in(&self, reading: &Reading) -> String {
+        match reading.is_strict() {
+            true => self.directive(true).replacen('#', "//", 1),
+            false => self.directive(reading.dialect.nltk),
+        }
     }
 
     /// For a file that NLTK must load, it is a comment.

@@ -2,6 +2,7 @@
 
 use super::lines::{place, quoted_length};
 use super::outline::Outline;
+use crate::read::notation::Origin;
 use crate::read::pattern::Pattern;
 use crate::scan::document::Document;
 use crate::scan::syntax::{Kind, Token};
@@ -72,7 +73,7 @@ pub(super) struct Pins(Vec<Pin>);
 
 /// Directives from outside a text, such as the command line. The text's own come after them, and win.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Directives(pub(super) Pins, pub(super) Vec<Pattern>);
+pub struct Directives(pub(super) Pins, pub(super) Vec<Pattern>, pub(crate) Origin);
 
 impl Directives {
     /// Each line is one directive, whose `%` may be left out.
@@ -96,14 +97,18 @@ impl Directives {
             pin.keyword = Span::default();
             pin.arguments.iter_mut().for_each(|argument| argument.span = Span::default());
         }
-        Ok(Directives(Pins(all), patterns))
+        Ok(Directives(Pins(all), patterns, Origin::default()))
     }
 }
 
 impl Directives {
     /// These, and then `more`.
     pub(super) fn and(&self, more: Directives) -> Directives {
-        Directives(Pins([self.0.0.clone(), more.0.0].concat()), [self.1.clone(), more.1].concat())
+        Directives(
+            Pins([self.0.0.clone(), more.0.0].concat()),
+            [self.1.clone(), more.1].concat(),
+            self.2.clone(),
+        )
     }
 }
 
@@ -197,7 +202,16 @@ impl Directive {
     pub(super) fn may_stand_apart(&self) -> bool {
         !matches!(
             self.name,
-            "text" | "name" | "literal" | "omit" | "quote" | "angles" | "undefined"
+            "text"
+                | "name"
+                | "literal"
+                | "omit"
+                | "quote"
+                | "angles"
+                | "undefined"
+                | "abnf"
+                | "gbnf"
+                | "lark"
         )
     }
 

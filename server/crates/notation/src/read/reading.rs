@@ -3,11 +3,12 @@
 use crate::read::choices::Choices;
 use crate::read::judge::verdict::Verdict;
 use crate::read::levels::Levels;
+use crate::read::notation::Specified;
 use crate::read::pins::{Directives, Pins};
 use crate::scan::syntax::{Kind, Tokens};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span};
-use cfg_theory::{Grammar, ProductionId, Symbol, Variable};
+use cfg_theory::{Grammar, Name, ProductionId, Symbol, Variable};
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -72,6 +73,7 @@ pub(crate) struct Basis {
     pub given: Directives,
     pub assumed: Vec<Assumption>,
     pub levels: Levels,
+    pub specified: Specified,
     pub(super) pins: Pins,
     /// The lines that are neither rules nor text.
     pub(super) broken: Vec<Span>,
@@ -88,6 +90,39 @@ pub(crate) struct Assumption {
 }
 
 impl Reading {
+    /// Of a text in which nothing has been found yet.
+    pub(super) fn empty(text: &str, given: &Directives) -> Self {
+        let (newline, top) =
+            (super::dialect::newline(text), if text.starts_with('\u{FEFF}') { 3 } else { 0 });
+        Reading {
+            grammar: Grammar::new(Name::Written("S".into())),
+            dialect: Dialect { newline, ..Dialect::new(Style::Spaced) },
+            rules: vec![],
+            alternatives: vec![],
+            origins: vec![],
+            occurrences: vec![],
+            places: vec![Span::default()],
+            terminal_places: vec![],
+            undefined: vec![],
+            uncertain: vec![],
+            problems: vec![],
+            comments: vec![],
+            annotations: vec![],
+            directives: vec![],
+            titles: vec![],
+            start_name: None,
+            has_weights: false,
+            patterns: vec![],
+            choices: Choices::default(),
+            map: SourceMap {
+                newline,
+                directive_place: Span::new(top, top),
+                ..SourceMap::default()
+            },
+            basis: Basis { given: given.clone(), ..Basis::default() },
+        }
+    }
+
     /// How many variables have a rule. They come first.
     pub(crate) fn defined(&self) -> usize {
         self.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)

@@ -11,7 +11,7 @@ use crate::read::reading::{How, Occurrence, Reading, Style};
 use crate::scan::syntax::{Kind, Token};
 use crate::text::chars::{
     OPERATORS, is_epsilon, is_name_char, is_subscript, plain, plain_char, quote, spells_empty,
-    unquote,
+    unquote, visible,
 };
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span};
@@ -130,8 +130,32 @@ impl<'t> Cutter<'t> {
                     {
                         push(Meaning::Empty)
                     }
-                    name => push(Meaning::Symbol(table.terminal(name, span).into(), How::Quoted)),
+                    name => {
+                        let name = self
+                            .choices
+                            .aliases
+                            .get(&text[span])
+                            .map_or(name, |own| (&**own).into());
+                        push(Meaning::Symbol(table.terminal(name, span).into(), How::Quoted))
+                    }
                 },
+                Kind::Word if self.choices.is_strict && &text[span] == "%empty" => {
+                    push(Meaning::Empty)
+                }
+                Kind::Word if self.choices.is_strict => {
+                    let (symbol, how) = table.resolve(&text[span], span);
+                    push(Meaning::Symbol(symbol, how))
+                }
+                Kind::Punctuation if self.choices.is_strict => {
+                    let (mark, quoted) = (visible(&text[span]), quote(&text[span], '\''));
+                    let problem = Problem::error(
+                        span,
+                        format!("expected a name, a literal or an action, not `{mark}`"),
+                    );
+                    reading
+                        .problems
+                        .push(problem.fix("Quote it as a terminal", [Edit::new(span, quoted)]));
+                }
                 Kind::Unclosed => reading.problems.push(unclosed(&text[span], span)),
                 _ => {
                     while at < body.len()

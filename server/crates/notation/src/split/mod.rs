@@ -1,4 +1,7 @@
 //! Cuts real text into the terminals of a grammar.
 
+pub(crate) mod characters;
+pub(crate) mod dynamic;
 pub(crate) mod lexer;
+pub(crate) mod matcher;
 pub(crate) mod word;

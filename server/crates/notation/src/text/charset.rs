@@ -20,6 +20,80 @@ impl CharSet {
         CharSet::between(ranges.into_iter().map(|(low, high)| (low as u32, high as u32 + 1)))
     }
 
+    /// The same by codes. A surrogate is no character, so those go with the one before them.
+    pub fn of_codes(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
+        let bound =
+            |code: u32| if (0xD800..0xE000).contains(&code) { 0xE000 } else { code.min(END) };
+        let ranges =
+            ranges.into_iter().map(|(low, high)| (bound(low), bound(high.saturating_add(1))));
+        CharSet::between(ranges.filter(|range| range.0 < range.1))
+    }
+
+    pub fn union<'s>(sets: impl IntoIterator<Item = &'s CharSet>) -> Self {
+        CharSet::between(
+            sets.into_iter().flat_map(|set| set.0.chunks(2)).map(|pair| (pair[0], pair[1])),
+        )
+    }
+
+    /// The first and the last code of each range.
+    pub fn codes(&self) -> impl Iterator<Item = (u32, u32)> {
+        self.0.chunks(2).map(|pair| (pair[0], if pair[1] == 0xE000 { 0xD7FF } else { pair[1] - 1 }))
+    }
+
+    /// Its character, if it has just one.
+    pub fn only(&self) -> Option<char> {
+        match self.0[..] {
+            [low, end] if low + 1 == end => char::from_u32(low),
+            _ => None,
+        }
+    }
+
+    /// The same, if that is a terminal of its own.
+    pub fn letter(&self) -> Option<char> {
+        self.only().filter(|c| !c.is_control())
+    }
+
+    /// The member that is easiest to read and to type.
+    pub fn example(&self) -> Option<char> {
+        let members = || {
+            self.codes().flat_map(|(low, high)| (low..=high).take(256)).filter_map(char::from_u32)
+        };
+        let kinds: [fn(&char) -> bool; 5] = [
+            char::is_ascii_lowercase,
+            char::is_ascii_graphic,
+            |c| c.is_alphanumeric(),
+            |c| c.is_whitespace(),
+            |&c| c != '\0',
+        ];
+        kinds.iter().find_map(|kind| members().find(kind)).or(members().next())
+    }
+
+    /// As GBNF and most regular expressions write it.
+    pub fn class(&self) -> String {
+        let negated = self.holds(END - 1) && self.0 != [0, END];
+        let spell = |code: u32| match char::from_u32(code) {
+            Some(c @ ('\\' | '[' | ']')) => format!("\\{c}"),
+            Some(c @ ('\n' | '\r' | '\t')) => c.escape_default().to_string(),
+            Some(c)
+                if c == ' '
+                    || c.is_ascii_graphic() && !"^-`".contains(c)
+                    || c.is_alphanumeric() =>
+            {
+                c.into()
+            }
+            _ if code < 0x100 => format!("\\x{code:02X}"),
+            _ if code < 0x10000 => format!("\\u{code:04X}"),
+            _ => format!("\\U{code:08X}"),
+        };
+        let listed = if negated { self.complement() } else { self.clone() };
+        let ranges = listed.codes().map(|(low, high)| match high.saturating_sub(low) {
+            0 => spell(low),
+            1 => spell(low) + &spell(high),
+            _ => format!("{}-{}", spell(low), spell(high)),
+        });
+        format!("[{}{}]", if negated { "^" } else { "" }, String::from_iter(ranges))
+    }
+
     fn between(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
         let mut bounds = Vec::<u32>::new();
         for (low, end) in BTreeSet::from_iter(ranges) {

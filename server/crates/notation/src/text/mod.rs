@@ -2,5 +2,6 @@
 
 pub(crate) mod chars;
 pub(crate) mod charset;
+pub(crate) mod escaped;
 pub(crate) mod problem;
 pub(crate) mod span;

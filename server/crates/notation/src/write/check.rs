@@ -22,6 +22,8 @@ pub(super) struct Meant<'a> {
     pub unnamed: &'a [Variable],
     /// What was assumed about the old text, where some of that is kept.
     pub assumed: &'a [Assumption],
+    /// What the name of the file says. Bison takes none of our directives.
+    pub given: &'a Directives,
 }
 
 pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
@@ -31,7 +33,7 @@ pub(super) fn within_limit(text: String) -> Result<String, WriteError> {
 /// `text`, with as few directives added as make it read as `meant`.
 pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> {
     let (text, mut added) = (within_limit(text)?, Vec::new());
-    let read = |text: &str| read_back(text, &Directives::default());
+    let read = |text: &str| read_back(text, meant.given);
     let mut reading = read(&text);
     let (place, dialect) = (reading.map.directive_place, &meant.names.dialect);
     let line = |pin: &String| match pin.strip_prefix('%') {
@@ -46,7 +48,10 @@ pub(super) fn settle(text: String, meant: &Meant) -> Result<String, WriteError> 
     };
     while !meant.is(&pinned(&added), &reading) {
         let pin = meant.pins(&reading).into_iter().find(|pin| !added.contains(pin));
-        added.push(pin.filter(|_| added.len() < MOST_PINS).ok_or(WriteError::Unfaithful)?);
+        added.push(
+            pin.filter(|_| added.len() < MOST_PINS && !meant.given.is_yacc())
+                .ok_or(WriteError::Unfaithful)?,
+        );
         reading = read(&pinned(&added));
     }
     // A later directive can make an earlier one needless.

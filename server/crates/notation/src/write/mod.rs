@@ -6,9 +6,12 @@ mod check;
 pub(crate) mod format;
 pub(crate) mod fresh;
 pub(crate) mod names;
+mod native;
 pub(crate) mod rename;
 mod splice;
 
+use crate::read::notation::Notation;
+use crate::read::pins::Directives;
 use crate::read::reading::{Dialect, Reading, Style};
 use crate::read::weights::{Form, Weights};
 use crate::text::chars::{is_compact_name, is_name_char};
@@ -49,7 +52,51 @@ pub fn write_back(
     layout: Layout,
     shown: &[&Grammar],
 ) -> Result<(String, Names), WriteError> {
-    write(text, reading, grammar, None, layout, shown)
+    match reading.notation().filter(|_| reading.is_strict()) {
+        Some(own) if own == Notation::Lark || layout == Layout::Nltk => Err(WriteError::Unfaithful),
+        Some(Notation::Abnf | Notation::Gbnf) => {
+            native::write(text, reading, grammar, layout == Layout::Expand, shown)
+        }
+        _ => write(text, reading, grammar, None, layout, shown),
+    }
+}
+
+/// A new `.cfg` file, for a result that the notation of `reading` cannot hold. It has the patterns too.
+pub fn write_apart(
+    reading: &Reading,
+    grammar: &Grammar,
+    layout: Layout,
+    shown: &[&Grammar],
+) -> Result<(String, Names), WriteError> {
+    let (nltk, own) = (layout == Layout::Nltk, grammar.mentioned());
+    if nltk {
+        fits_nltk(grammar)?;
+    }
+    let patterns = String::from_iter(reading.patterns.iter().map(|own| own.directive(nltk) + "\n"));
+    let dialect = Dialect { nltk, quotes: true, ..Dialect::new(Style::Spaced) };
+    first_faithful(grammar, &dialect, |grammar, dialect, _| {
+        let names = Names::build("", None, dialect, grammar, &[&own, &with_shown(&own, shown)]);
+        let meant = Meant {
+            grammar,
+            names: &names,
+            unnamed: &[],
+            assumed: &[],
+            given: &Directives::default(),
+        };
+        check::settle(patterns.clone() + &names.listing(grammar)?, &meant).map(|text| (text, names))
+    })
+}
+
+/// The variables that need a name, and those that the `shown` grammars mention.
+fn with_shown(needed: &[bool], shown: &[&Grammar]) -> Vec<bool> {
+    let mut needed = needed.to_vec();
+    for other in shown {
+        needed
+            .iter_mut()
+            .zip(other.mentioned())
+            .for_each(|(needed, mentioned)| *needed |= mentioned);
+    }
+    needed
 }
 
 /// The same for a weighted file, with a weight for each production of `grammar`.
@@ -75,13 +122,7 @@ fn write(
 ) -> Result<(String, Names), WriteError> {
     let attempt = |grammar: &Grammar, dialect: Dialect, reprint: bool| {
         let plan = splice::Plan::new(reading, grammar, weights, reprint, layout != Layout::Keep);
-        let mut needed = plan.needs_name.clone();
-        for other in shown {
-            needed
-                .iter_mut()
-                .zip(other.mentioned())
-                .for_each(|(needed, mentioned)| *needed |= mentioned);
-        }
+        let needed = with_shown(&plan.needs_name, shown);
         let (own, needed) = ((!reprint).then_some(reading), [&plan.needs_name[..], &needed]);
         let mut names = Names::build(text, own, dialect, grammar, &needed);
         if let Some((old, weights)) = weights {
@@ -98,7 +139,8 @@ fn write(
         }
         let written = plan.write(text, &names, reprint)?;
         let assumed = if reprint { &[][..] } else { &reading.basis.assumed };
-        let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed };
+        let given = &reading.basis.given.of_origin();
+        let meant = Meant { grammar, names: &names, unnamed: &plan.inline_helpers, assumed, given };
         if !reprint && weights.is_none() && leaves_nothing_to_infer(text, reading, grammar) {
             debug_assert_eq!(check::settle(written.clone(), &meant).as_ref(), Ok(&written));
             return check::within_limit(written).map(|text| (text, names));
@@ -106,26 +148,33 @@ fn write(
         check::settle(written, &meant).map(|text| (text, names))
     };
     if layout == Layout::Nltk {
-        if let Some(name) =
-            grammar.terminals.iter().find(|name| name.contains('\'') && name.contains('"'))
-        {
-            return Err(WriteError::NotInNltk(name.to_string()));
-        }
-        let used = |terminal| {
-            grammar.productions.iter().any(|p| p.body.contains(&Symbol::Terminal(terminal)))
-        };
-        if let Some(class) =
-            grammar.all_terminals().find(|&t| is_wide_class(&grammar.terminals[t]) && used(t))
-        {
-            return Err(WriteError::BadName(format!(
-                "NLTK has no way to write `{}`, which stands for many characters",
-                grammar.terminals[class]
-            )));
-        }
+        fits_nltk(grammar)?;
         let nltk = Dialect { nltk: true, epsilon: None, ..explicit(&reading.dialect) };
         return attempt(grammar, nltk, true);
     }
-    first_faithful(grammar, &reading.dialect, attempt)
+    match reading.is_strict() {
+        true => attempt(grammar, reading.dialect.clone(), false),
+        false => first_faithful(grammar, &reading.dialect, attempt),
+    }
+}
+
+fn fits_nltk(grammar: &Grammar) -> Result<(), WriteError> {
+    if let Some(name) =
+        grammar.terminals.iter().find(|name| name.contains('\'') && name.contains('"'))
+    {
+        return Err(WriteError::NotInNltk(name.to_string()));
+    }
+    let used =
+        |terminal| grammar.productions.iter().any(|p| p.body.contains(&Symbol::Terminal(terminal)));
+    if let Some(class) =
+        grammar.all_terminals().find(|&t| is_wide_class(&grammar.terminals[t]) && used(t))
+    {
+        return Err(WriteError::BadName(format!(
+            "NLTK has no way to write `{}`, which stands for many characters",
+            grammar.terminals[class]
+        )));
+    }
+    Ok(())
 }
 
 /// Tries a dialect, and then the two last resorts. `attempt` is told whether it has one of those.
@@ -194,7 +243,13 @@ pub(crate) fn print_weighted(grammar: &Grammar, weights: &[f64]) -> Result<Strin
     );
     check::settle(
         names.listing(grammar)?,
-        &Meant { grammar, names: &names, unnamed: &[], assumed: &[] },
+        &Meant {
+            grammar,
+            names: &names,
+            unnamed: &[],
+            assumed: &[],
+            given: &Directives::default(),
+        },
     )
 }
 
@@ -231,7 +286,13 @@ pub fn print(grammar: &Grammar, like: Option<&Dialect>) -> Result<String, WriteE
         let names = Names::build("", None, dialect, grammar, &[&needed]);
         check::settle(
             names.listing(grammar)?,
-            &Meant { grammar, names: &names, unnamed: &[], assumed: &[] },
+            &Meant {
+                grammar,
+                names: &names,
+                unnamed: &[],
+                assumed: &[],
+                given: &Directives::default(),
+            },
         )
     })
 }

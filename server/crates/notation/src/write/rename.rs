@@ -3,9 +3,13 @@
 use super::WriteError;
 use super::check::{Meant, settle};
 use super::names::Names;
-use crate::read::reading::{Dialect, How, Reading, Style};
-use crate::read::{nltk, read};
+use crate::read::notation::Notation;
+use crate::read::pins::Directives;
+use crate::read::reading::{Dialect, How, Occurrence, Reading, Style};
+use crate::read::specified::{abnf, gbnf, lark};
+use crate::read::{nltk, read, read_back};
 use crate::text::chars::{is_compact_name, plain, quote, unquote};
+use crate::text::problem::ProblemKind;
 use crate::text::span::{Edit, apply};
 use cfg_theory::{Name, Symbol};
 
@@ -16,6 +20,9 @@ pub fn rename(
     wanted: &str,
 ) -> Result<String, WriteError> {
     let bad = |message: String| Err(WriteError::BadName(message));
+    if let Some(notation) = reading.notation().filter(|_| reading.is_strict()) {
+        return rename_in(notation, text, reading, symbol, wanted.trim()).or_else(bad);
+    }
     let (mut grammar, old) = (reading.grammar.clone(), Names::new(text, reading));
     let mut name = wanted.trim().to_owned();
     match symbol {
@@ -48,7 +55,7 @@ pub fn rename(
             grammar.terminals[terminal] = name.as_str().into();
         }
     }
-    let collides = |occurrence: &&crate::read::reading::Occurrence| match occurrence.symbol {
+    let collides = |occurrence: &&Occurrence| match occurrence.symbol {
         Some(other) if other == symbol => false,
         Some(Symbol::Terminal(other)) if symbol.terminal().is_some() => {
             *reading.grammar.terminals[other] == *name
@@ -104,10 +111,65 @@ pub fn rename(
                 names: &names,
                 unnamed: &helpers,
                 assumed: &reading.basis.assumed,
+                given: &Directives::default(),
             },
         )
     });
     results.into_iter().find(Result::is_ok).unwrap_or_else(|| {
         bad(format!("with `{name}` there, the file would read as another grammar"))
     })
+}
+
+/// In a file that its own parser reads. Strings stay as they are, since they are the language.
+fn rename_in(
+    notation: Notation,
+    text: &str,
+    reading: &Reading,
+    symbol: Symbol,
+    name: &str,
+) -> Result<String, String> {
+    let is_legal = match notation {
+        Notation::Abnf => abnf::is_name(name),
+        Notation::Gbnf => gbnf::is_name(name),
+        Notation::Lark => lark::parser::is_name(name, symbol.terminal().is_some()),
+        Notation::Yacc => {
+            name.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
+                && name.chars().all(|c| c.is_ascii_alphanumeric() || "_.-".contains(c))
+        }
+    };
+    let is_name = |found: &&Occurrence| {
+        found.symbol.is_some() && !matches!(found.how, How::Quoted | How::Angled)
+    };
+    let (own, others): (Vec<&Occurrence>, Vec<_>) =
+        reading.occurrences.iter().filter(is_name).partition(|found| found.symbol == Some(symbol));
+    if own.is_empty() {
+        return Err("only a name can be renamed, and this terminal has none".into());
+    } else if !is_legal {
+        let kind = if symbol.terminal().is_some() { "terminal" } else { "rule" };
+        return Err(format!("`{name}` is not a name for a {kind} in {}", notation.title()));
+    } else if others.iter().any(|found| &text[found.span] == name) {
+        return Err(format!("`{name}` is already a symbol of this grammar"));
+    } else if notation == Notation::Gbnf && &text[own[0].span] == "root" {
+        return Err("llama.cpp needs the start to be named `root`".into());
+    }
+    let edits = own.iter().map(|found| {
+        match (notation, text[..found.span.range().start].chars().next_back()) {
+            (Notation::Lark, Some('.')) => Edit::new(found.span.after(), format!(" -> {name}")),
+            (Notation::Yacc, Some('$' | '@')) if name.contains(['.', '-']) => {
+                Edit::new(found.span, format!("[{name}]"))
+            }
+            _ => Edit::new(found.span, name),
+        }
+    });
+    let written = apply(text, edits.collect());
+    let (old, back) = (&reading.grammar, read_back(&written, reading.given()));
+    let doubts =
+        |own: &Reading| own.problems.iter().filter(|own| own.kind == ProblemKind::Doubt).count();
+    let is_same = back.first_error().is_none()
+        && (old.start, &old.productions, &reading.undefined)
+            == (back.grammar.start, &back.grammar.productions, &back.undefined)
+        && doubts(&back) <= doubts(reading);
+    is_same
+        .then_some(written)
+        .ok_or(format!("with `{name}` there, the file would read as another grammar"))
 }

@@ -8,18 +8,20 @@
 use super::witness::Witnesses;
 use crate::analysis::{FirstFollow, Shortest, TerminalSet};
 use crate::tables::{Conflict, Lr};
-use crate::{Budget, Grammar, ProductionId, Result, Symbol};
+use crate::{Budget, Grammar, ProductionId, Result, Symbol, Terminal};
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BinaryHeap, VecDeque};
 use std::hash::BuildHasher;
 
 #[derive(Clone)]
-struct Pair {
+pub(super) struct Pair {
     /// Both start with the same state.
     stacks: [Vec<usize>; 2],
     /// What has been read above that state.
     form: Vec<Symbol>,
+    /// How much of that came before the conflict.
+    dot: usize,
     /// The terminals that can come next, given the reductions since the last shift.
     lookaheads: TerminalSet,
     /// The reduction that each side must make first.
@@ -28,7 +30,7 @@ struct Pair {
     free: [bool; 2],
 }
 
-struct Searcher<'a> {
+pub(super) struct Searcher<'a> {
     grammar: &'a Grammar,
     lr: &'a Lr,
     sets: FirstFollow,
@@ -46,17 +48,7 @@ pub(super) fn search(
     steps: u64,
     budget: &Budget,
 ) {
-    let Ok(sets) = FirstFollow::new(grammar) else { return };
-    let (mut before, mut entered_by) = (vec![vec![]; lr.states.len()], vec![None; lr.states.len()]);
-    for (from, state) in lr.states.iter().enumerate() {
-        for &(symbol, to) in &state.transitions {
-            before[to].push(from);
-            entered_by[to] = Some(symbol);
-        }
-    }
-    let mut anything = TerminalSet::with_capacity(grammar.terminals.len() + 1);
-    anything.insert_range(..);
-    let searcher = Searcher { grammar, lr, sets, before, entered_by, anything };
+    let Ok(searcher) = Searcher::new(grammar, lr) else { return };
     let mut kinds = BTreeMap::<_, Vec<Conflict>>::new();
     for conflict in lr.conflicts().take(5000) {
         kinds.entry((conflict.reduction, conflict.rival)).or_default().push(conflict);
@@ -64,20 +56,72 @@ pub(super) fn search(
     let share = (2 * steps / kinds.len().max(1) as u64).max(30_000);
     for conflicts in kinds.into_values() {
         if let Ok(Some(pair)) = budget.part(share, |part| searcher.unify(&conflicts, part))
-            && let Some(form) = searcher.whole_form(&pair, &witnesses.contexts.shortest)
+            && let Some((form, _)) = searcher.whole_form(&pair, &witnesses.contexts.shortest)
         {
             witnesses.try_forms(&[(grammar.start, form)], budget);
         }
     }
 }
 
-impl Searcher<'_> {
-    fn unify(&self, conflicts: &[Conflict], budget: &Budget) -> Result<Option<Pair>> {
+impl<'a> Searcher<'a> {
+    pub fn new(grammar: &'a Grammar, lr: &'a Lr) -> Result<Self> {
+        let (mut before, mut entered_by) =
+            (vec![vec![]; lr.states.len()], vec![None; lr.states.len()]);
+        let mut queue = VecDeque::from([0]);
+        while let Some(from) = queue.pop_front() {
+            for &(symbol, to) in &lr.states[from].transitions {
+                before[to].push(from);
+                queue.extend(entered_by[to].replace(symbol).is_none().then_some(to));
+            }
+        }
+        let mut anything = TerminalSet::with_capacity(grammar.terminals.len() + 1);
+        anything.insert_range(..);
+        Ok(Searcher { grammar, lr, sets: FirstFollow::new(grammar)?, before, entered_by, anything })
+    }
+
+    /// A parser that makes the reduction `first`, if any, in `state`, and then gets to shift `next`.
+    pub fn proceed(
+        &self,
+        state: usize,
+        first: Option<ProductionId>,
+        next: Terminal,
+        budget: &Budget,
+    ) -> Option<Pair> {
+        let stacks = [vec![state], vec![]];
+        let (lookaheads, owed) = (TerminalSet::new(), [first, None]);
+        let seed = Pair { stacks, form: vec![], dot: 0, lookaheads, owed, free: [true, false] };
+        let (mut queue, mut seen) = (VecDeque::from([seed]), FxHashSet::default());
+        while let Some(mut pair) = queue.pop_front() {
+            budget.spend(40 + pair.form.len()).ok()?;
+            let top = *pair.stacks[0].last()?;
+            if let (None, Some(shifted)) = (pair.owed[0], self.lr.goto(top, next.into())) {
+                pair.stacks[0].push(shifted);
+                pair.form.push(next.into());
+                return Some(pair);
+            }
+            let mut found = Vec::new();
+            for (id, on) in &self.lr.states[top].reductions {
+                if let Some(id) =
+                    id.filter(|&id| on[next.index()] && pair.owed[0].is_none_or(|owed| owed == id))
+                {
+                    self.reduce(Pair { owed: [Some(id), None], ..pair.clone() }, 0, id, &mut found);
+                }
+            }
+            queue.extend(
+                found.into_iter().filter(|own| seen.insert((own.stacks[0].clone(), own.owed))),
+            );
+        }
+        None
+    }
+
+    /// `None` if no input has two parses that part at one of these conflicts.
+    pub fn unify(&self, conflicts: &[Conflict], budget: &Budget) -> Result<Option<Pair>> {
         // Accepting conflicts only with a cycle, which is found without a search.
         let real = conflicts.iter().filter(|c| c.reduction.is_some() && c.rival != Some(None));
         let seeds = real.map(|conflict| Pair {
             stacks: [vec![conflict.state], vec![conflict.state]],
             form: vec![],
+            dot: 0,
             lookaheads: conflict.lookaheads.clone(),
             owed: [conflict.reduction, conflict.rival.flatten()],
             free: [true, conflict.rival.is_some()],
@@ -167,6 +211,7 @@ impl Searcher<'_> {
         }
         let bottom = stack[0];
         pair.form.splice(..0, self.entered_by[bottom]);
+        pair.dot += 1;
         found.extend(self.before[bottom].iter().map(|&below| {
             let mut longer = pair.clone();
             longer.stacks.iter_mut().for_each(|stack| stack.insert(0, below));
@@ -174,14 +219,16 @@ impl Searcher<'_> {
         }));
     }
 
-    /// The pair's form between a way into its bottom state and a shortest way to acceptance.
-    fn whole_form(&self, pair: &Pair, shortest: &Shortest) -> Option<Vec<Symbol>> {
+    /// The pair's form between a way into its bottom state and a shortest way to acceptance, and
+    /// where the conflict is in that.
+    pub fn whole_form(&self, pair: &Pair, shortest: &Shortest) -> Option<(Vec<Symbol>, usize)> {
         let earlier = |&state: &usize| self.before[state].first().copied();
         let mut stack: Vec<usize> =
             std::iter::successors(Some(pair.stacks[0][0]), earlier).collect();
         stack.reverse();
         let mut form: Vec<Symbol> =
             stack.iter().filter_map(|&state| self.entered_by[state]).collect();
+        let dot = form.len() + pair.dot;
         form.extend(&pair.form);
         stack.extend(&pair.stacks[0][1..]);
 
@@ -195,7 +242,7 @@ impl Searcher<'_> {
             for &(item, _) in &self.lr.states[top].kernel {
                 let rest = self.lr.rest(self.grammar, item);
                 let form = [&form[..], rest].concat();
-                let Some(id) = item.production else { return Some(form) };
+                let Some(id) = item.production else { return Some((form, dot)) };
                 let base = depth - item.dot as usize;
                 let top = self.lr.goto(stack[base], self.grammar.productions[id].head.into())?;
                 heap.push(Reverse((

@@ -4,12 +4,14 @@
 //! "Unambiguous" needs a proof. Searches and proofs take turns, with growing shares of the budget.
 
 mod conflicts;
+mod examples;
 mod lookahead;
 mod overlap;
 mod proofs;
 mod structural;
 mod witness;
 
+pub use examples::{Dotted, Example};
 pub use witness::Finding;
 
 use crate::analysis::Trimmed;

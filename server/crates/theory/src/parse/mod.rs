@@ -9,10 +9,12 @@ mod forecast;
 mod forest;
 mod glr;
 mod packed;
+mod scanning;
 mod trees;
 
 pub use chart::Chart;
 pub use failure::Failure;
+pub use scanning::{Scan, Scanned, Scanner};
 
 use crate::budget::at_most;
 use crate::{

@@ -1,7 +1,7 @@
 //! The LR(0), SLR(1), LALR(1) and LR(1) automata (Aho, Lam, Sethi and Ullman, sections 4.6, 4.7).
 //!
-//! One construction serves all four. LR(1) tells states apart by their lookaheads; LALR(1) merges
-//! them and revisits a state whose lookaheads grew. The number of states can be exponential.
+//! One construction serves all four. LR(1) tells states apart by their lookaheads, and LALR(1) gets
+//! its own afterwards. The number of states can be exponential.
 
 use crate::analysis::{FirstFollow, TerminalSet};
 use crate::budget::fits_in_memory;
@@ -45,6 +45,9 @@ pub struct Lr {
     pub(super) end: usize,
 }
 
+/// Its items in order, and in LR(1) their lookaheads.
+type Kernel = (Vec<Item>, Vec<TerminalSet>);
+
 struct Builder<'g> {
     grammar: &'g Grammar,
     by_head: Groups<ProductionId>,
@@ -57,7 +60,7 @@ impl Lr {
     pub fn new(grammar: &Grammar, kind: LrKind, budget: &Budget) -> Result<Self> {
         let end = grammar.terminals.len();
         budget.spend(grammar.size() * (4 + end / 128))?;
-        let looks_ahead = matches!(kind, LrKind::Lalr1 | LrKind::Lr1);
+        let looks_ahead = kind == LrKind::Lr1;
         let empty = TerminalSet::with_capacity(if looks_ahead { end + 1 } else { 0 });
         let mut at_end = empty.clone();
         at_end.extend(looks_ahead.then_some(end));
@@ -75,54 +78,60 @@ impl Lr {
             empty,
         };
 
-        let mut known = FxHashMap::<(Vec<Item>, Vec<TerminalSet>), usize>::default();
-        let (mut queue, mut queued, mut stored) = (VecDeque::from([0]), vec![true], 0);
-        while let Some(current) = queue.pop_front() {
-            queued[current] = false;
+        let mut known = FxHashMap::<Kernel, usize>::default();
+        let slot = |symbol| match symbol {
+            Symbol::Terminal(terminal) => terminal.index(),
+            Symbol::Variable(variable) => end + variable.index(),
+        };
+        // By symbol, the items that it leads to from the current state.
+        let mut moves = vec![(vec![], vec![]); end + grammar.variables.len()];
+        let (mut current, mut stored, mut links) = (0, 0, 0);
+        while current < lr.states.len() {
             let closure = builder.closure(&lr, &lr.states[current].kernel, budget)?;
-            stored += closure.len() - lr.states[current].closure.len();
+            stored += closure.len();
             lr.states[current].closure = closure;
-            let (mut moves, mut reductions) = (Vec::new(), Vec::new());
+            let (mut symbols, mut reductions, mut count) = (Vec::new(), Vec::new(), 0);
             for (item, lookaheads) in lr.items(&builder.by_head, current) {
-                match lr.rest(grammar, item).first() {
-                    Some(&symbol) => {
-                        moves.push((symbol, Item { dot: item.dot + 1, ..item }, lookaheads.clone()))
-                    }
-                    None => reductions.push((item.production, builder.reduce_on(item, lookaheads))),
+                let Some(&symbol) = lr.rest(grammar, item).first() else {
+                    reductions.push((item.production, builder.reduce_on(item, lookaheads)));
+                    continue;
+                };
+                let (items, sets): &mut Kernel = &mut moves[slot(symbol)];
+                symbols.extend(items.is_empty().then_some(symbol));
+                let item = Item { dot: item.dot + 1, ..item };
+                let at = items.partition_point(|other| *other < item);
+                items.insert(at, item);
+                if looks_ahead {
+                    sets.insert(at, lookaheads.clone());
                 }
+                count += 1;
             }
-            budget.spend(20 + moves.len() * (30 + end / 128))?;
+            budget.spend(20 + count * (30 + end / 128))?;
+            links += if kind == LrKind::Lalr1 { count } else { 0 };
             // As in the book, new states are numbered in the order of the items that lead to them.
-            let mut order = FxHashMap::default();
-            moves.iter().enumerate().for_each(|(at, step)| _ = order.entry(step.0).or_insert(at));
-            moves.sort_by_cached_key(|(symbol, item, _)| (order[symbol], *item));
-            let mut transitions = Vec::new();
-            for group in moves.chunk_by(|a, b| a.0 == b.0) {
-                let items = group.iter().map(|step| step.1).collect();
-                let lookaheads =
-                    group.iter().filter(|_| kind == LrKind::Lr1).map(|step| step.2.clone());
-                let fresh = lr.states.len();
-                let target = *known.entry((items, lookaheads.collect())).or_insert(fresh);
-                let mut changed = target == fresh;
-                if changed {
-                    let kernel = group.iter().map(|(_, item, set)| (*item, set.clone())).collect();
+            let mut transitions = Vec::with_capacity(symbols.len());
+            for symbol in symbols {
+                let own = &mut moves[slot(symbol)];
+                let target = known.get(own).copied().unwrap_or_else(|| {
+                    let sets = own.1.iter().chain(std::iter::repeat(&builder.empty)).cloned();
+                    let kernel = own.0.iter().copied().zip(sets).collect();
+                    stored += 2 * own.0.len();
+                    known.insert(own.clone(), lr.states.len());
                     lr.states.push(State { kernel, ..State::default() });
-                    queued.push(false);
-                    stored += 2 * group.len();
-                }
-                for ((_, old), (_, _, new)) in lr.states[target].kernel.iter_mut().zip(group) {
-                    changed |= !new.is_subset(old);
-                    old.union_with(new);
-                }
-                if changed && !std::mem::replace(&mut queued[target], true) {
-                    queue.push_back(target);
-                }
-                transitions.push((group[0].0, target));
+                    lr.states.len() - 1
+                });
+                own.0.clear();
+                own.1.clear();
+                transitions.push((symbol, target));
             }
-            fits_in_memory(stored * (64 + end / 8), "the LR automaton")?;
+            fits_in_memory(stored * (64 + end / 8) + links * 48, "the LR automaton")?;
             transitions.sort_unstable();
             lr.states[current].transitions = transitions;
             lr.states[current].reductions = reductions;
+            current += 1;
+        }
+        if kind == LrKind::Lalr1 {
+            lr.add_lookaheads(grammar, &builder.by_head, &builder.sets, budget)?;
         }
         Ok(lr)
     }

@@ -4,6 +4,7 @@
 //! terminal, `+`, and the higher rank wins. Between equal ranks their grouping decides.
 
 use super::Lr;
+use crate::analysis::Trimmed;
 use crate::{Grammar, ProductionId, Terminal};
 use rustc_hash::FxHashMap;
 
@@ -49,6 +50,14 @@ pub struct Settled {
 }
 
 impl Precedence {
+    /// For the productions as a trimmed grammar numbers them.
+    pub fn renumbered(&self, trimmed: &Trimmed) -> Precedence {
+        let productions = self.productions.iter().filter_map(|(id, &rank)| {
+            Some((ProductionId(trimmed.original.binary_search(id).ok()? as u32), rank))
+        });
+        Precedence { terminals: self.terminals.clone(), productions: productions.collect() }
+    }
+
     fn of_production(&self, grammar: &Grammar, id: ProductionId) -> Option<Rank> {
         self.productions.get(&id).copied().unwrap_or_else(|| {
             let last = grammar.productions[id].body.iter().rev().find_map(|s| s.terminal())?;
@@ -58,11 +67,35 @@ impl Precedence {
 }
 
 impl Lr {
+    /// For each state, whether a parser can get there.
+    pub fn reached(&self) -> Vec<bool> {
+        let (mut reached, mut pending) = (vec![false; self.states.len()], vec![0]);
+        while let Some(state) = pending.pop() {
+            if !std::mem::replace(&mut reached[state], true) {
+                pending.extend(self.states[state].transitions.iter().map(|own| own.1));
+            }
+        }
+        reached
+    }
+
     /// Removes the actions that lose. The states keep their numbers, even those no longer reached.
     pub fn settle(&mut self, grammar: &Grammar, precedence: &Precedence) -> Vec<Settled> {
+        let settled = self.weigh(grammar, precedence);
+        self.forbid(&settled);
+        settled
+    }
+
+    /// An error that was asked for also overrides any other reduction.
+    pub(super) fn forbid(&mut self, settled: &[Settled]) {
+        for cell in settled.iter().filter(|cell| cell.winner == Winner::Neither) {
+            let reductions = self.states[cell.state].reductions.iter_mut();
+            reductions.for_each(|(_, on)| on.remove(cell.lookahead.index()));
+        }
+    }
+
+    pub(super) fn weigh(&mut self, grammar: &Grammar, precedence: &Precedence) -> Vec<Settled> {
         let mut settled = Vec::new();
         for (number, state) in self.states.iter_mut().enumerate() {
-            let first = settled.len();
             let mut reductions = Vec::from_iter(&mut state.reductions);
             reductions.sort_by_key(|reduction| reduction.0);
             for (id, on) in reductions {
@@ -91,10 +124,6 @@ impl Lr {
                     });
                     winner == Winner::Shift
                 });
-            }
-            // An error that was asked for also overrides any other reduction.
-            for cell in settled[first..].iter().filter(|cell| cell.winner == Winner::Neither) {
-                state.reductions.iter_mut().for_each(|(_, on)| on.remove(cell.lookahead.index()));
             }
         }
         settled

@@ -1,6 +1,6 @@
 //! The verdict on ambiguity, with two trees side by side for each cause.
 
-use crate::page::{Block, Page, code, line, strong};
+use crate::page::{Block, Page, code, line, prose, strong};
 use crate::phrases::clipped;
 use crate::views::shared::answer::Answer;
 use crate::views::shared::shown::Shown;
@@ -25,6 +25,18 @@ fn proof(proof: Proof) -> (&'static str, &'static str) {
             "no two alternatives share a word, and no body can divide a word in two ways",
         ),
         Proof::Finite => ("finite language", "its language is finite, and each word has one tree"),
+    }
+}
+
+impl Snapshot {
+    /// A proof says nothing of the productions that it passed over because a name has no rule.
+    pub(crate) fn qualified(&self, verdict: Verdict) -> Verdict {
+        let is_partial = || !self.reading.undefined.is_empty() && self.dropped().is_some();
+        if matches!(verdict, Verdict::Unambiguous(_)) && is_partial() {
+            Verdict::Unknown { none_below: 0 }
+        } else {
+            verdict
+        }
     }
 }
 
@@ -56,7 +68,7 @@ pub(crate) fn ambiguity(
         .and_then(|(parser, word)| parser.parse(word, budget).ok()?.1.trees(2, budget).ok());
     let verdict = match given.and_then(Finding::of) {
         Some(finding) => Verdict::Ambiguous(vec![finding]),
-        None => decide(snapshot.grammar(), MOST_CAUSES, budget)?,
+        None => snapshot.qualified(decide(snapshot.grammar(), MOST_CAUSES, budget)?),
     };
     let (outcome, text, json) = match &verdict {
         Verdict::Ambiguous(findings) => {
@@ -95,7 +107,13 @@ pub(crate) fn ambiguity(
         }
     };
     let mut page = Page(vec![Block::Verdict(outcome, text)]);
+    if let (Verdict::Unknown { .. }, Some(dropped)) = (&verdict, snapshot.dropped()) {
+        page.say(prose(&format!("The search passes over {}.", dropped.reason())));
+    }
     if let Verdict::Ambiguous(findings) = &verdict {
+        if snapshot.has_precedence() {
+            page.say(prose("This is the grammar without its precedence. `check` reports the conflicts that precedence leaves."));
+        }
         for (finding, number) in findings.iter().zip(1..) {
             if findings.len() > 1 {
                 page.heading(format!("Cause {number}: {}", clipped(snapshot.word(&finding.word))));
@@ -115,12 +133,16 @@ fn derivations(snapshot: &Snapshot, finding: &Finding) -> Option<[Vec<String>; 2
 }
 
 fn finding_json(snapshot: &Snapshot, finding: &Finding) -> Value {
-    json!({
+    let mut json = json!({
         "witness": snapshot.tokens(&finding.word),
         "productions": finding.productions.map(|id| snapshot.production(id)),
         "lines": finding.productions.map(|id| snapshot.position(snapshot.origin(id).start).line),
         "derivations": derivations(snapshot, finding),
-    })
+    });
+    if snapshot.reading.is_about_characters() {
+        json["text"] = json!(cfg_notation::Alphabet::text(&snapshot.tokens(&finding.word)));
+    }
+    json
 }
 
 fn show(snapshot: &Snapshot, finding: &Finding, page: &mut Page) {

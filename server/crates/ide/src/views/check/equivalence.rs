@@ -111,7 +111,14 @@ pub(crate) fn compared(
         Some((a, b)) => a.words_are_spaced() || b.words_are_spaced(),
         None => word.iter().any(|token| token.chars().count() > 1),
     };
-    let shown = |word: &Tokens| clipped(spelled(word, is_spaced(word)));
+    let about_characters =
+        snapshots.into_iter().flatten().find(|own| own.reading.is_about_characters());
+    let shown = |word: &Tokens| {
+        clipped(
+            about_characters
+                .map_or_else(|| spelled(word, is_spaced(word)), |own| own.spelled(word)),
+        )
+    };
     let (outcome, text, json) = match &comparison.verdict {
         Verdict::Equivalent(proof) => {
             let proof = match proof {

@@ -45,7 +45,7 @@ pub(crate) fn combine(
 ) -> Result<Answer> {
     let (grammar, mut notes) = (snapshot.grammar(), Vec::new());
     let read = |text: &String| {
-        let other = snapshot.other(text);
+        let other = snapshot.other(text, "");
         let other = other
             .complete()
             .map_err(|error| Error::Request(format!("in the other grammar, {error}")))?;
@@ -119,7 +119,8 @@ pub(crate) fn combine(
         }
         _ => return fail("a homomorphism takes mappings such as `a=01` and `b=`"),
     };
-    let others = others.iter().filter(|text| text.contains('/')).map(|text| snapshot.other(text));
+    let others =
+        others.iter().filter(|text| text.contains('/')).map(|text| snapshot.other(text, ""));
     let left_out = |own: &Snapshot| own.patterns_left_out("a combined grammar");
     notes.extend(
         left_out(snapshot).or_else(|| others.into_iter().find_map(|other| left_out(&other))),

@@ -41,7 +41,7 @@ struct Builder<'s> {
 
 impl Builder<'_> {
     fn label(&self, symbol: Symbol) -> String {
-        symbol.terminal().map_or_else(
+        symbol.terminal().filter(|_| !self.snapshot.reading.is_about_characters()).map_or_else(
             || self.snapshot.name(symbol),
             |t| self.snapshot.grammar().terminals[t].to_string(),
         )
@@ -72,8 +72,10 @@ impl Builder<'_> {
                 parts.push(self.track(Shape::More("…".into())));
                 break;
             }
-            let helper =
-                symbol.variable().filter(|&variable| self.snapshot.grammar().is_helper(variable));
+            let helper = symbol
+                .variable()
+                .filter(|&variable| self.snapshot.grammar().is_helper(variable))
+                .filter(|_| !self.snapshot.reading.is_atom(symbol));
             parts.push(match helper {
                 Some(helper) => self.rule(helper),
                 None => self.track(Shape::Symbol(symbol)),
@@ -122,7 +124,9 @@ impl Builder<'_> {
         };
         match &track.shape {
             Shape::More(text) => boxed("terminal empty", text, None),
-            Shape::Symbol(symbol @ Symbol::Terminal(_)) => {
+            Shape::Symbol(symbol)
+                if symbol.terminal().is_some() || self.snapshot.reading.is_atom(*symbol) =>
+            {
                 boxed("terminal", &self.label(*symbol), None)
             }
             Shape::Symbol(symbol) => boxed(

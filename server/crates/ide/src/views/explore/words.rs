@@ -5,6 +5,7 @@ use crate::page::{Block, Page, Table, line};
 use crate::phrases::{counted, spelled};
 use crate::views::shared::answer::Answer;
 use crate::{Result, Snapshot};
+use cfg_notation::Alphabet;
 use cfg_theory::analysis::Derivable;
 use cfg_theory::described::Described;
 use cfg_theory::rewrite::simplified;
@@ -86,9 +87,11 @@ pub(crate) fn words(
         .iter()
         .map(|word| word.iter().map(|&terminal| &*grammar.terminals[terminal]).collect())
         .collect();
-    let spaced = !snapshot.is_language() && snapshot.words_are_spaced();
+    let spell = |word: &Vec<&str>| {
+        if snapshot.is_language() { spelled(word, false) } else { snapshot.spelled(word) }
+    };
     let mut json = json!({ "words": words, "complete": complete });
-    let mut lines = Vec::from_iter(words.iter().map(|word| spelled(word, spaced) + "\n"));
+    let mut lines = Vec::from_iter(words.iter().map(|word| spell(word) + "\n"));
     if let Some(texts) = texts {
         lines = texts.iter().flatten().map(|text| format!("{text}\n")).collect();
         if lines.len() < words.len() {
@@ -114,6 +117,9 @@ fn texts(
     let words = Vec::from_iter(
         words.iter().map(|word| Word::from_iter(word.iter().map(|&terminal| own[terminal]))),
     );
+    if snapshot.reading.is_about_characters() {
+        return Ok(words.iter().map(|word| Some(Alphabet::text(&snapshot.tokens(word)))).collect());
+    }
     Ok(snapshot.lexer()?.texts(words.iter().map(Vec::as_slice), seed, budget)?)
 }
 

@@ -16,6 +16,8 @@ pub(crate) struct LrParser<'s> {
     /// Without the actions that precedence rules out.
     pub table: Lr,
     pub settled: Vec<Settled>,
+    /// For each state, whether precedence leaves a way into it.
+    pub reached: Vec<bool>,
     by_cell: FxHashMap<(usize, usize), Settled>,
     /// Those that have a column.
     pub variables: Vec<Variable>,
@@ -61,8 +63,11 @@ impl<'s> LrParser<'s> {
         let (grammar, names) = (&trimmed.grammar, snapshot.names());
         let bare = budget
             .part(crate::views::shared::answer::STEPS / 4, |part| Lr::new(grammar, kind, part))?;
-        let (mut table, precedence) = (bare.clone(), snapshot.precedence_in(trimmed));
-        let (settled, by_head) = (table.settle(grammar, &precedence), grammar.by_head());
+        let (mut table, precedence) =
+            (bare.clone(), snapshot.reading.precedence().renumbered(trimmed));
+        let (mut settled, by_head) = (table.settle(grammar, &precedence), grammar.by_head());
+        let reached = table.reached();
+        settled.retain(|cell| reached[cell.state]);
         let by_cell =
             settled.iter().map(|&cell| ((cell.state, cell.lookahead.index()), cell)).collect();
         let variables = Vec::from_iter(grammar.all_variables().filter(|&v| !by_head[v].is_empty()));
@@ -73,7 +78,17 @@ impl<'s> LrParser<'s> {
         while variables.iter().any(|&variable| names.variable(variable) == added_start) {
             added_start.push('\'');
         }
-        Ok(LrParser { snapshot, trimmed, bare, table, settled, by_cell, variables, added_start })
+        Ok(LrParser {
+            snapshot,
+            trimmed,
+            bare,
+            table,
+            settled,
+            reached,
+            by_cell,
+            variables,
+            added_start,
+        })
     }
 
     pub fn dotted(&self, item: Item) -> String {
@@ -153,7 +168,10 @@ impl<'s> LrParser<'s> {
         let header = ["State"].into_iter().chain(lookaheads(self.snapshot)).chain(variables);
         Ok(Table {
             header: header.map(String::from).collect(),
-            rows: (0..self.table.states.len()).map(row).collect(),
+            rows: (0..self.table.states.len())
+                .filter(|&state| self.reached[state])
+                .map(row)
+                .collect(),
         })
     }
 }

@@ -27,16 +27,32 @@ pub(crate) fn lr(
     budget: &Budget,
 ) -> Result<Answer> {
     let parser = LrParser::new(snapshot, trimmed, kind, budget)?;
-    let table = parser.shown()?;
+    let table = parser.shown();
     let left = classes::lr_clashes(snapshot, trimmed, &parser.table);
     let mut answer =
         classes::verdict(snapshot, class, parser.bare.conflicts().next().is_none(), &left);
     if !parser.settled.is_empty() {
         let (settled, left) = (counted(parser.settled.len(), "conflict"), left.len());
         let rest = if left == 0 { "None is left" } else { "Those above are left" };
-        answer.page.say(format!("Precedence settles {settled}, in the cells marked †. {rest}."));
+        let marked = if table.is_ok() { ", in the cells marked †" } else { "" };
+        answer.page.say(format!("Precedence settles {settled}{marked}. {rest}."));
     }
-    answer.page.table(table);
+    if let unreached @ 1.. = parser.reached.iter().filter(|&&own| !own).count() {
+        answer.page.say(format!(
+            "Precedence leaves no way into {}, which the table leaves out.",
+            counted(unreached, "state")
+        ));
+    }
+    match table {
+        Ok(table) => answer.page.table(table),
+        Err(error) => {
+            answer.page.say(format!(
+                "The table and its {} are not shown: {error}.",
+                counted(parser.reached.len(), "state")
+            ));
+            return Ok(answer);
+        }
+    }
     let numbered = trimmed.original.iter().zip(1..);
     let numbered =
         numbered.map(|(&id, number)| vec![line![format!("r{number}")], snapshot.expanded_link(id)]);
@@ -46,7 +62,9 @@ pub(crate) fn lr(
     ));
     answer.json["productions"] = trimmed.original.iter().map(|&id| snapshot.expanded(id)).collect();
     settled(&parser, &mut answer);
-    states(&parser, kind, &mut answer)?;
+    if let Err(error) = states(&parser, kind, &mut answer) {
+        answer.page.say(format!("The states are not shown: {error}."));
+    }
     Ok(answer)
 }
 
@@ -109,6 +127,9 @@ fn states(parser: &LrParser, kind: LrKind, answer: &mut Answer) -> Result<()> {
         let gotos =
             Value::from_iter(gotos.map(|&(symbol, to)| (snapshot.names().symbol(symbol), to)));
         states.push(json!({ "items": items, "actions": actions, "goto": gotos }));
+        if !parser.reached[number] {
+            states[number]["reachable"] = json!(false);
+        }
     }
     let listing =
         Table::new(["State", "Item", "Goes to", "Lookaheads"].into_iter().take(columns), listing);
@@ -131,7 +152,9 @@ pub(crate) fn automaton(
     let (parser, by_head) = (LrParser::new(snapshot, &own, kind, budget)?, own.grammar.by_head());
     let (lr, mut diagram) =
         (&parser.bare, Diagram { title: "LR automaton".into(), ..Diagram::default() });
-    let clashing = Vec::from_iter(parser.table.conflicts().map(|conflict| conflict.state));
+    let clashing = Vec::from_iter(
+        parser.table.conflicts().map(|conflict| conflict.state).filter(|&own| parser.reached[own]),
+    );
     let (shown, mut states) = (lr.states.len().min(MOST_DRAWN_STATES), Vec::new());
     for (from, state) in lr.states[..shown].iter().enumerate() {
         let items =

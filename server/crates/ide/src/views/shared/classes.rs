@@ -151,7 +151,7 @@ impl Class {
 
 fn on(snapshot: &Snapshot, lookaheads: &TerminalSet) -> String {
     crate::phrases::some(
-        lookaheads.ones().map(|index| format!("`{}`", snapshot.lookahead(index))),
+        snapshot.listed(lookaheads.ones()).iter().map(|name| format!("`{name}`")),
         6,
     )
 }
@@ -173,36 +173,40 @@ pub(crate) fn ll_clashes(snapshot: &Snapshot, trimmed: &Trimmed, table: &Ll) -> 
 
 pub(crate) fn lr_clashes(snapshot: &Snapshot, trimmed: &Trimmed, lr: &Lr) -> Vec<Clash> {
     let by_head = trimmed.grammar.by_head();
-    let clashes = lr.conflicts().take(MOST_CLASHES).map(|conflict| {
-        let shifts = lr.items(&by_head, conflict.state).map(|(item, _)| item).filter(|&item| {
-            lr.rest(&trimmed.grammar, item)
-                .first()
-                .and_then(|symbol| symbol.terminal())
-                .is_some_and(|t| conflict.lookaheads[t.index()])
+    let reached = lr.reached();
+    let clashes =
+        lr.conflicts().filter(|own| reached[own.state]).take(MOST_CLASHES).map(|conflict| {
+            let shifts = lr.items(&by_head, conflict.state).map(|(item, _)| item).filter(|&item| {
+                lr.rest(&trimmed.grammar, item)
+                    .first()
+                    .and_then(|symbol| symbol.terminal())
+                    .is_some_and(|t| conflict.lookaheads[t.index()])
+            });
+            let rival = conflict
+                .rival
+                .unwrap_or_else(|| shifts.into_iter().find_map(|item| item.production));
+            let [own, rival] =
+                [conflict.reduction, rival].map(|id| id.map(|id| trimmed.original[id]));
+            let action = |verb: &str, id: Option<ProductionId>| {
+                id.map_or("accept".into(), |id| format!("{verb} `{}`", snapshot.production(id)))
+            };
+            let (kind, verb) = if conflict.rival.is_some() {
+                ("reduce/reduce", "reduce")
+            } else {
+                ("shift/reduce", "shift for")
+            };
+            let message = format!(
+                "{kind} conflict on {}: {} or {}",
+                on(snapshot, &conflict.lookaheads),
+                action("reduce", own),
+                action(verb, rival)
+            );
+            Clash {
+                productions: own.into_iter().chain(rival).collect(),
+                message,
+                state: Some(conflict.state),
+            }
         });
-        let rival =
-            conflict.rival.unwrap_or_else(|| shifts.into_iter().find_map(|item| item.production));
-        let [own, rival] = [conflict.reduction, rival].map(|id| id.map(|id| trimmed.original[id]));
-        let action = |verb: &str, id: Option<ProductionId>| {
-            id.map_or("accept".into(), |id| format!("{verb} `{}`", snapshot.production(id)))
-        };
-        let (kind, verb) = if conflict.rival.is_some() {
-            ("reduce/reduce", "reduce")
-        } else {
-            ("shift/reduce", "shift for")
-        };
-        let message = format!(
-            "{kind} conflict on {}: {} or {}",
-            on(snapshot, &conflict.lookaheads),
-            action("reduce", own),
-            action(verb, rival)
-        );
-        Clash {
-            productions: own.into_iter().chain(rival).collect(),
-            message,
-            state: Some(conflict.state),
-        }
-    });
     clashes.collect()
 }
 

@@ -4,7 +4,7 @@ use super::answer::Answer;
 use super::input::Input;
 use crate::Position;
 use crate::excerpt::excerpt;
-use crate::explain::expected;
+use crate::explain::{expected, one_of};
 use crate::page::{Block, Page, line, prose, strong};
 use crate::phrases::{clipped, some};
 use cfg_notation::Span;
@@ -30,12 +30,20 @@ impl Fault {
             let cause = snapshot.failure(input.names(), &failure);
             return Fault { failure, span, cause, hint: None, needs_patterns: false };
         }
-        let own =
-            (span.unwrap_or_default(), expected(&snapshot.grammar().terminals, &failure, "text"));
+        let wanted = match snapshot.reading.is_about_characters() {
+            true => one_of(
+                snapshot.listed(failure.expected.iter().map(|own| own.index())),
+                &failure,
+                "text",
+            ),
+            false => expected(&snapshot.grammar().terminals, &failure, "text"),
+        };
+        let own = (span.unwrap_or_default(), wanted);
         let (span, expected) = input.furthest.clone().unwrap_or(own);
-        let found = &input.given.text[span];
-        let is_unknown =
-            input.furthest.is_none() && input.lexed.word.get(at) == Some(&Terminal::UNKNOWN);
+        let found = input.part(span);
+        let is_unknown = input.furthest.is_none()
+            && !snapshot.reading.is_about_characters()
+            && input.lexed.word.get(at) == Some(&Terminal::UNKNOWN);
         let called = match found {
             "\n" | "\r" | "\r\n" => "the end of the line".into(),
             " " => "a space".into(),
@@ -49,10 +57,21 @@ impl Fault {
             _ => format!("{called} cannot stand here: expected {expected}"),
         };
         let has_skip = snapshot.reading.patterns.iter().any(|pattern| pattern.name.is_none());
-        let hint = (is_unknown && has_skip && found.trim().is_empty()).then(|| {
+        let is_lark = snapshot.is_lark();
+        let hint = (is_unknown && has_skip && !is_lark && found.trim().is_empty()).then(|| {
             "a `%skip` line replaces the default, so white space needs one too: `%skip /\\s+/`"
                 .into()
         });
+        let declared = failure
+            .expected
+            .iter()
+            .find(|&&own| is_lark && snapshot.dynamic_lexer().is_declared(own));
+        let hint = hint.or(declared.map(|&own| {
+            format!(
+                "`{}` has no pattern, so no text gives it; a list of the names of tokens can",
+                snapshot.name(own)
+            )
+        }));
         Fault { failure, span: Some(span), cause, hint, needs_patterns: false }
     }
 

@@ -2,7 +2,7 @@
 
 use crate::Snapshot;
 use crate::phrases::{clipped, counted, spelled};
-use cfg_notation::{Lexed, Span, Tokenized, is_wide_class};
+use cfg_notation::{Escaped, Lexed, Span, Tokenized, is_wide_class};
 use cfg_theory::Terminal;
 use std::cell::OnceCell;
 use std::ops::Range;
@@ -29,12 +29,22 @@ pub(crate) struct Input<'t> {
     pub is_text: bool,
     /// Where reading it letter by letter failed, and what was expected, if that got further.
     pub furthest: Option<(Span, String)>,
+    /// The text that was meant, where it was given with escapes.
+    pub escaped: Option<Escaped>,
     names: OnceCell<Tokenized>,
 }
 
 impl<'t> Input<'t> {
     pub fn of_text(snapshot: &'t Snapshot, given: Given<'t>, lexed: Lexed) -> Self {
-        Input { snapshot, given, lexed, is_text: true, furthest: None, names: OnceCell::new() }
+        Input {
+            snapshot,
+            given,
+            lexed,
+            is_text: true,
+            furthest: None,
+            escaped: None,
+            names: OnceCell::new(),
+        }
     }
 
     pub fn of_names(snapshot: &'t Snapshot, given: Given<'t>, names: Tokenized) -> Self {
@@ -76,13 +86,25 @@ impl<'t> Input<'t> {
     }
 
     pub fn text_of(&self, at: usize) -> &str {
-        if self.is_text { &self.given.text[self.lexed.spans[at]] } else { self.name(at) }
+        if self.is_text { self.part(self.lexed.spans[at]) } else { self.name(at) }
+    }
+
+    /// The characters that were meant at a place of what was given.
+    pub fn part(&self, place: Span) -> &str {
+        self.escaped.as_ref().map_or(&self.given.text[place], |own| own.part(place))
     }
 
     /// The text of a token that a pattern has matched.
     pub fn matched(&self, at: usize) -> Option<&str> {
-        (self.is_text && self.snapshot.any_lexer().has_pattern(self.lexed.word[at]))
-            .then(|| self.text_of(at))
+        let (snapshot, terminal) = (self.snapshot, self.lexed.word[at]);
+        let has_pattern = || match snapshot.is_lark() {
+            true => snapshot.dynamic_lexer().literal(terminal) != self.terminal_name(terminal),
+            false => {
+                !snapshot.reading.is_about_characters()
+                    && snapshot.any_lexer().has_pattern(terminal)
+            }
+        };
+        (self.is_text && has_pattern()).then(|| self.text_of(at))
     }
 
     /// Where some tokens stand. No tokens stand at the end of the one before.
@@ -97,6 +119,9 @@ impl<'t> Input<'t> {
     /// The word as a message quotes it.
     pub fn quoted(&self) -> String {
         match self.is_text && self.len() > 0 {
+            true if self.snapshot.reading.is_about_characters() && self.escaped.is_none() => {
+                clipped(Escaped::write(self.given.text).into())
+            }
             true => clipped(self.given.text.into()),
             false => clipped(spelled(&self.names().tokens, self.snapshot.words_are_spaced())),
         }

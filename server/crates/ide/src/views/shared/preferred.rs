@@ -2,23 +2,13 @@
 
 use crate::Snapshot;
 use cfg_theory::analysis::Trimmed;
-use cfg_theory::tables::{Lr, LrKind, Precedence};
+use cfg_theory::tables::{Lr, LrKind};
 use cfg_theory::trace::{self, Move};
-use cfg_theory::{Budget, ProductionId, Side, Terminal, Tree};
+use cfg_theory::{Budget, Side, Terminal, Tree};
 
 const STEPS: u64 = 150_000_000;
 
 impl Snapshot {
-    /// The file's precedence, for the productions as a trimmed grammar numbers them.
-    pub(crate) fn precedence_in(&self, trimmed: &Trimmed) -> Precedence {
-        let mut precedence = self.reading.precedence();
-        let renumbered = precedence.productions.iter().filter_map(|(id, &rank)| {
-            Some((ProductionId(trimmed.original.binary_search(id).ok()? as u32), rank))
-        });
-        precedence.productions = renumbered.collect();
-        precedence
-    }
-
     /// Puts the tree that the LALR(1) parser builds first, if precedence had a say in it, and says whether
     /// it did. The number of trees stays the same.
     pub(crate) fn prefer(&self, word: &[Terminal], trees: &mut Vec<Tree>, budget: &Budget) -> bool {
@@ -39,7 +29,8 @@ impl Snapshot {
         let trimmed = Trimmed::new(self.grammar());
         let mut table =
             budget.part(STEPS, |part| Lr::new(&trimmed.grammar, LrKind::Lalr1, part)).ok()?;
-        let settled = table.settle(&trimmed.grammar, &self.precedence_in(&trimmed));
+        let settled =
+            table.settle(&trimmed.grammar, &self.reading.precedence().renumbered(&trimmed));
         let cells = rustc_hash::FxHashSet::from_iter(
             settled.iter().map(|cell| (cell.state, cell.lookahead)),
         );

@@ -3,6 +3,7 @@
 use super::input::Input;
 use crate::Snapshot;
 use crate::page::{Role, TreeNode, TreePicture};
+use cfg_notation::Alphabet;
 use cfg_theory::{Side, Symbol, Tree};
 
 /// A longer derivation is not shown under a tree.
@@ -36,11 +37,39 @@ impl<'a> Shown<'a> {
             .is_some_and(|variable| self.snapshot.grammar().is_helper(variable))
     }
 
+    /// Whether a node is a terminal, or in a grammar about characters a string or a class.
+    pub fn is_leaf(self, index: usize) -> bool {
+        let node = &self.tree.nodes[index];
+        node.production.is_none() || self.snapshot.reading.is_atom(node.symbol)
+    }
+
+    /// The characters under such a leaf, in quotes where they could not be seen.
+    fn characters(self, index: usize) -> String {
+        let span = self.tree.nodes[index].span.clone();
+        let leaves = self
+            .tree
+            .walk(index, Side::Left)
+            .filter_map(|own| self.tree.nodes[own].symbol.terminal());
+        let text = match self.input {
+            Some(input) => input.part(input.span(span).unwrap_or_default()).into(),
+            None => Alphabet::text(&self.snapshot.tokens(&Vec::from_iter(leaves))),
+        };
+        if text.is_empty() || text.contains(|c: char| c.is_whitespace() || c.is_control()) {
+            format!("{text:?}")
+        } else {
+            text
+        }
+    }
+
     pub fn children(self, index: usize) -> Vec<usize> {
-        let (mut children, mut pending) =
-            (Vec::new(), Vec::from_iter(self.tree.nodes[index].children.clone().rev()));
+        let (mut children, mut pending) = (
+            Vec::new(),
+            Vec::from_iter(
+                self.tree.nodes[index].children.clone().rev().filter(|_| !self.is_leaf(index)),
+            ),
+        );
         while let Some(child) = pending.pop() {
-            if self.is_hidden(child) {
+            if self.is_hidden(child) && !self.is_leaf(child) {
                 pending.extend(self.tree.nodes[child].children.clone().rev())
             } else {
                 children.push(child)
@@ -79,6 +108,9 @@ impl<'a> Shown<'a> {
             let (node, children, (mark, remark)) =
                 (&self.tree.nodes[index], self.children(index), mark(index));
             let (label, role) = match node.symbol {
+                _ if snapshot.reading.is_about_characters() && self.is_leaf(index) => {
+                    (self.characters(index), Role::Terminal)
+                }
                 Symbol::Variable(variable) => (snapshot.name(variable), Role::Variable),
                 Symbol::Terminal(terminal) => {
                     let shown = self.input.filter(|input| input.is_text);
@@ -88,11 +120,11 @@ impl<'a> Shown<'a> {
             };
             let position = node
                 .production
-                .filter(|_| linked)
+                .filter(|_| linked && role == Role::Variable)
                 .map(|id| snapshot.position(snapshot.origin(id).start));
             let text = self
                 .input
-                .filter(|_| role == Role::Terminal)
+                .filter(|_| node.symbol.terminal().is_some())
                 .and_then(|input| input.matched(node.span.start));
             let source = self
                 .input
@@ -114,7 +146,7 @@ impl<'a> Shown<'a> {
                 remark,
                 ..TreeNode::default()
             });
-            if children.is_empty() && node.production.is_some() {
+            if children.is_empty() && !self.is_leaf(index) {
                 nodes.push(TreeNode {
                     label: "ε".into(),
                     role: Role::Empty,

@@ -9,7 +9,7 @@ use super::input::{Given, Input};
 use crate::error::fail;
 use crate::explain::expected;
 use crate::{Result, Snapshot};
-use cfg_notation::{Lexer, Lexicon, Span, Tokenized};
+use cfg_notation::{Escaped, Lexed, Lexer, Lexicon, Span, Split, Tokenized};
 use cfg_theory::parse::{Parse, Parser};
 use cfg_theory::weights::WeightedParser;
 use cfg_theory::{Budget, Terminal, Tree};
@@ -75,6 +75,11 @@ impl<'s> WordParser<'s> {
         budget: &Budget,
     ) -> Result<Parsed<'p>> {
         let mut given: Given = given.into();
+        if self.snapshot.reading.is_about_characters() {
+            return self.whole_text(given, budget, |text| Ok(self.snapshot.alphabet().split(text)));
+        } else if self.snapshot.is_lark() {
+            return self.for_lark(given, budget);
+        }
         if given.file.is_none() {
             given.text = self.without_end_mark(given.text);
         }
@@ -116,6 +121,62 @@ impl<'s> WordParser<'s> {
         };
         let is_text = text.1.accepted() || names.0.len() > 0 && reach(&text) >= reach(&names);
         Ok(if is_text { text } else { names })
+    }
+
+    /// The text exactly as it is. Failing that, a file is tried without the line end that editors add unasked,
+    /// and `ε` as the empty text.
+    fn whole_text<'p>(
+        &'p self,
+        given: Given<'p>,
+        budget: &Budget,
+        split: impl Fn(&str) -> Result<Lexed>,
+    ) -> Result<Parsed<'p>> {
+        let parse = |given: Given<'p>| -> Result<Parsed<'p>> {
+            let escaped = Escaped::read(given.text).filter(|_| given.file.is_none());
+            let mut lexed = split(escaped.as_ref().map_or(given.text, |own| &own.text))?;
+            lexed
+                .spans
+                .iter_mut()
+                .for_each(|span| *span = escaped.as_ref().map_or(*span, |own| own.place(*span)));
+            let parse = self.parser().parse(&lexed.word, budget)?;
+            let mut input = Input::of_text(self.snapshot, given, lexed);
+            input.escaped = escaped;
+            Ok((input, parse))
+        };
+        let shorter = match given.file {
+            Some(_) => given.text.strip_suffix("\r\n").or(given.text.strip_suffix('\n')),
+            None => (given.text == "ε").then_some(""),
+        };
+        let exact = parse(given)?;
+        match shorter
+            .filter(|_| !exact.1.accepted())
+            .map(|text| parse(Given { text, ..given }))
+            .transpose()?
+        {
+            Some(other) if other.1.accepted() || given.file.is_none() => Ok(other),
+            _ => Ok(exact),
+        }
+    }
+
+    /// As a text, and else as a list of names if it names a terminal that is no mere string.
+    fn for_lark<'p>(&'p self, given: Given<'p>, budget: &Budget) -> Result<Parsed<'p>> {
+        let (snapshot, lexer) = (self.snapshot, self.snapshot.dynamic_lexer());
+        let text = self.whole_text(given, budget, |text| match lexer.split(text, budget)? {
+            Split { untried: Some((span, cause)), .. } => {
+                let line = snapshot.position(span.start).line;
+                fail(format!("this text may need the pattern on line {line}, which cannot be run since it has {cause}"))
+            }
+            own => Ok(own.lexed),
+        });
+        if text.as_ref().is_ok_and(|own| own.1.accepted()) || given.file.is_some() {
+            return text;
+        }
+        let names = self.as_names(given, budget)?;
+        let is_name = |(token, &terminal): (&String, &Terminal)| {
+            lexer.literal(terminal) != Some(token) && terminal != Terminal::UNKNOWN
+        };
+        let has_name = names.0.names().tokens.iter().zip(&names.0.lexed.word).any(is_name);
+        if has_name && names.1.accepted() { Ok(names) } else { text }
     }
 
     /// A last `#` or `$` marks the end of the input, and then a first one its start, unless it can be part of a token.
@@ -164,7 +225,7 @@ impl<'s> WordParser<'s> {
         if given.file.is_some() {
             given.text = lexer.trimmed(given.text);
         }
-        let parse = |lexed: cfg_notation::Lexed| -> Result<Parsed<'p>> {
+        let parse = |lexed: Lexed| -> Result<Parsed<'p>> {
             let parse = self.parser().parse(&lexed.word, budget)?;
             Ok((Input::of_text(snapshot, given, lexed), parse))
         };
@@ -202,10 +263,9 @@ impl<'s> WordParser<'s> {
         if input.lexed.word.contains(&Terminal::UNKNOWN)
             && self.snapshot.usual_lexer().filter(saves).is_some()
         {
-            let for_nltk = self.snapshot.reading.dialect.nltk;
             let usual = self.snapshot.usual_patterns();
             let lines = Vec::from_iter(
-                usual.iter().map(|usual| format!("`{}`", usual.1.directive(for_nltk))),
+                usual.iter().map(|usual| format!("`{}`", usual.1.line_in(&self.snapshot.reading))),
             );
             fault.hint = Some(format!(
                 "the usual patterns would make it a word of the language: add {}",

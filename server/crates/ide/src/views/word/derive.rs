@@ -91,9 +91,8 @@ pub(crate) fn derive(
         .map(|&(index, form)| json!({ "form": form, "production": production(index) }));
 
     let phrases: Vec<usize> = undone.iter().rev().map(|step| step.0).collect();
-    let is_simple = |index: &usize| {
-        shown.children(*index).iter().all(|&child| tree.nodes[child].production.is_none())
-    };
+    let is_simple =
+        |index: &usize| shown.children(*index).iter().all(|&child| shown.is_leaf(child));
     let phrase = |index: usize| snapshot.form(&form.symbols[tree.nodes[index].span.clone()]);
     // A prime phrase has a terminal, and holds no smaller phrase that has one.
     let is_operator_grammar =

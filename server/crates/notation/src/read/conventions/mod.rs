@@ -25,6 +25,7 @@ mod patterns;
 mod precedence;
 mod quotes;
 mod sets;
+mod specified;
 mod start;
 mod strays;
 mod style;
@@ -36,9 +37,20 @@ mod wrapping;
 mod yacc;
 
 use super::convention::Convention;
+use super::pins::Directives;
+
+/// Nothing is guessed in a file that is yacc's by its name.
+const OF_YACC: &[&dyn Convention] =
+    &[&patterns::Patterns, &yacc::Yacc, &start::Start, &precedence::Precedence];
+
+/// Those that have a say in a file.
+pub(super) fn of(given: &Directives) -> impl Iterator<Item = &'static dyn Convention> + use<> {
+    (if given.is_yacc() { OF_YACC } else { ALL }).iter().copied()
+}
 
 pub(super) const ALL: &[&dyn Convention] = &[
     // What is no part of the rules.
+    &specified::Specified,
     &patterns::Patterns,
     &nltk::CommentedDirectives,
     &text::Text,

@@ -54,6 +54,7 @@ impl Choices {
             && name.ends_with('>')
             && name.contains(is_name_char);
         let how = match (self.style, case(name)) {
+            _ if self.is_strict => return Guess::Usual(How::LikeVariables),
             _ if is_angled => How::Angled,
             (Style::Compact, Case::Upper) => How::Capital,
             (Style::Compact, _) => How::Character,

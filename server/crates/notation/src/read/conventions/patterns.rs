@@ -23,23 +23,29 @@ impl Convention for Patterns {
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
         let (text, mut own) = (file.text, Vec::<Pattern>::new());
+        // Bison takes a pattern only in a comment.
+        let is_yacc = found.basis.given.is_yacc();
+        let comment = if is_yacc { "//" } else { "#" };
         let keywords =
             file.directives().map(|tokens| tokens[0].span).chain(file.comments.iter().copied());
         let first = keywords
-            .filter(|span| text[*span].starts_with(['%', '#']))
+            .filter(|span| is_yacc || text[*span].starts_with(['%', '#']))
             .map(|span| span.range().start)
             .min();
         let mut end = first
             .filter(|&first| text[first..].contains('/'))
             .map_or(text.len(), |first| line_start(text, first));
-        while let Some(mark) =
-            text.get(end..).and_then(|rest| memchr::memchr2(b'%', b'#', rest.as_bytes()))
+        while let Some(mark) = text
+            .get(end..)
+            .and_then(|rest| memchr::memchr3(b'%', b'#', comment.as_bytes()[0], rest.as_bytes()))
         {
             let start = line_start(text, end + mark);
             end = line_end(text, start) + 1;
             let line = text[start..end - 1].trim_start();
-            let commented =
-                line.strip_prefix('#').and_then(|rest| rest.trim_start().strip_prefix("read:"));
+            let commented = line
+                .strip_prefix(comment)
+                .or(line.strip_prefix('#'))
+                .and_then(|rest| rest.trim_start().strip_prefix("read:"));
             let Some(rest) = line.strip_prefix('%').or(commented.map(str::trim_start)) else {
                 continue;
             };

@@ -17,13 +17,13 @@ pub(super) fn grouping(keyword: &str) -> Option<Grouping> {
     match keyword.trim_start_matches('%') {
         "left" => Some(Grouping::Left),
         "right" => Some(Grouping::Right),
-        "nonassoc" => Some(Grouping::Never),
+        "nonassoc" | "binary" => Some(Grouping::Never),
         "precedence" => Some(Grouping::Unstated),
         _ => None,
     }
 }
 
-pub(super) fn name(written: &str) -> String {
+fn name(written: &str) -> String {
     let is_quoted = written.len() > 2 && written.starts_with(['\'', '"']);
     if is_quoted { unquote(written).into() } else { written.into() }
 }

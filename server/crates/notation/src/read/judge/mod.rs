@@ -13,8 +13,8 @@ mod seen;
 pub(super) mod verdict;
 
 use crate::read::carry::Earlier;
-use crate::read::guess;
 use crate::read::reading::Reading;
+use crate::read::{guess, other_tools};
 use crate::scan::document::Document;
 use crate::scan::syntax::Tokens;
 use crate::text::span::{Edit, apply};
@@ -28,6 +28,12 @@ const MOST_BYTES_FOR_FIXES: usize = 64 << 10;
 /// What [`read_tokens`](crate::read::read_tokens) gives, from what [`read_hastily`] gave. `None` if that
 /// stands, or if `budget` is cancelled.
 pub fn judge(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> Option<Reading> {
+    let better = (!hasty.is_strict()).then(|| better(text, tokens, hasty, budget)).flatten();
+    budget.check().ok()?;
+    other_tools::explain(text, better.as_ref().unwrap_or(hasty)).or(better)
+}
+
+fn better(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> Option<Reading> {
     let is_guess = hasty.basis.verdict == Verdict::default();
     if is_guess
         && hasty.rules.is_empty()
@@ -53,7 +59,8 @@ pub fn read_hastily(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
 impl Reading {
     /// Whether these edits would leave the text less like a grammar.
     pub fn is_worsened_by(&self, text: &str, edits: &[Edit]) -> bool {
-        if text.len() > MOST_BYTES_FOR_FIXES || self.basis.verdict.offers(edits) {
+        if self.is_strict() || text.len() > MOST_BYTES_FOR_FIXES || self.basis.verdict.offers(edits)
+        {
             return false;
         }
         let given = self.basis.given.and(self.basis.verdict.directives());

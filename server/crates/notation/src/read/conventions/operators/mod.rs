@@ -9,8 +9,8 @@ mod mixed;
 use crate::read::convention::{Convention, Found, Review};
 use crate::read::outline::Outline;
 use crate::read::pins::{Directive, Takes};
-use crate::read::reading::Style;
-use crate::scan::syntax::{Kind, Token};
+
+use crate::scan::syntax::Kind;
 use crate::text::problem::Problem;
 use crate::text::span::{Edit, Span};
 
@@ -44,7 +44,6 @@ impl Convention for Operators {
     }
 
     fn review(&self, read: &Review, notes: &mut Vec<Problem>) {
-        notes.extend(abnf(read));
         notes.extend(nearley(read));
         let is_foreign = |mark: &str| matches!(mark, "-" | "~" | "!" | "&" | "." | ";" | "/" | "^");
         let quotes_marks = || {
@@ -67,25 +66,6 @@ impl Convention for Operators {
             );
         }
     }
-}
-
-/// `%x30-39` or `1*digit`, which RFCs write.
-fn abnf(read: &Review) -> Option<Problem> {
-    let is_abnf = |pair: &&[Token]| {
-        let rest = &read.text[pair[0].span.range().start..];
-        let is_code = rest
-            .strip_prefix("%x")
-            .is_some_and(|code| code.starts_with(|c: char| c.is_ascii_digit()));
-        let is_count = rest
-            .strip_prefix("1*")
-            .is_some_and(|name| name.starts_with(|c: char| c.is_alphabetic() || c == '('));
-        pair[0].kind != Kind::String
-            && (is_code || is_count && read.reading.dialect.style == Style::Spaced)
-    };
-    let bodies = read.file.bodies().filter(|_| &read.text[read.file.rules[0].arrow] == "=");
-    let found = bodies.flat_map(|body| body.windows(2)).find(is_abnf)?;
-    let message = "this looks like ABNF, whose `%x30` and `1*name` are read as terminals; write `[0-9]` and `name+` for them";
-    Some(Problem::doubt(found[0].span.to(found[1].span), message))
 }
 
 /// `item:+`, `item:*` or `item:?`, which nearley writes.

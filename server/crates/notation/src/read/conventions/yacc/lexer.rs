@@ -28,11 +28,13 @@ pub(super) struct Lexer<'t> {
     text: &'t str,
     pub at: usize,
     unclosed: usize,
+    /// A name may end in primes, as it may in a `.cfg` file.
+    pub has_primes: bool,
 }
 
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str) -> Self {
-        Lexer { text, at: 0, unclosed: 0 }
+        Lexer { text, at: 0, unclosed: 0, has_primes: true }
     }
 }
 
@@ -51,6 +53,7 @@ impl Iterator for Lexer<'_> {
                 .find(|c| !is_name_char(c) && !".-".contains(c))
                 .unwrap_or(rest.len() - from)
         };
+        let has_primes = self.has_primes;
         let mut closed = |lexeme, find: &dyn Fn() -> Option<usize>| {
             let end = (self.unclosed < MOST_UNCLOSED).then(find).flatten();
             self.unclosed += usize::from(end.is_none());
@@ -73,10 +76,11 @@ impl Iterator for Lexer<'_> {
             '\'' | '"' => literal(rest)
                 .map_or_else(|| (Lexeme::Unclosed, line()), |end| (Lexeme::Literal, end)),
             '<' | '[' => tag(rest).map_or((Lexeme::Other, 1), |end| (Lexeme::Tag, end)),
-            _ if is_name_char(first) => {
+            _ if is_name_char(first) || first == '.' && !has_primes => {
                 // `E'` has a prime, and `E'+'` has not.
                 let mut end = name(0);
-                while rest[end..].starts_with('\'')
+                while has_primes
+                    && rest[end..].starts_with('\'')
                     && literal(&rest[end..])
                         .is_none_or(|length| length != 3 || rest[end..].starts_with("' "))
                 {
@@ -133,4 +137,29 @@ fn tag(text: &str) -> Option<usize> {
         depth == 0
     });
     closer.map(|(at, _)| at + 1)
+}
+
+/// The name in each `$name`, `$<type>name`, `$[name]` and `@name` of an action, outside its strings and comments.
+pub(super) fn references(code: &str) -> impl Iterator<Item = &str> {
+    let mut rest = code;
+    std::iter::from_fn(move || {
+        loop {
+            rest = &rest[rest.find(['$', '@', '"', '/'])?..];
+            let skipped = match rest.as_bytes() {
+                [b'"', ..] => literal(rest).unwrap_or(1),
+                [b'/', b'/', ..] => line_end(rest, 0),
+                [b'/', b'*', ..] => rest.find("*/").map_or(rest.len(), |end| end + 1),
+                [b'/', ..] => 1,
+                [b'$', b'$', ..] => 2,
+                _ => break,
+            };
+            rest = &rest[skipped..];
+        }
+        rest = &rest[1..];
+        rest = &rest[rest.starts_with('<').then(|| tag(rest)).flatten().unwrap_or(0)..];
+        let bracketed = rest.strip_prefix('[');
+        let name = bracketed.unwrap_or(rest);
+        let is_part = |c: char| is_name_char(c) || bracketed.is_some() && ".-".contains(c);
+        Some(&name[..name.len() - name.trim_start_matches(is_part).len()])
+    })
 }

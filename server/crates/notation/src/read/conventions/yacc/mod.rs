@@ -5,12 +5,14 @@
 
 mod lexer;
 mod parser;
+mod tokens;
 
 use crate::read::convention::{Convention, Found};
+use crate::read::notation::Notation;
 use crate::read::outline::Outline;
 use crate::read::pins::{Argument, Directive, Takes};
 use crate::scan::syntax::{Kind, Token};
-use crate::text::chars::unquote;
+
 use crate::text::problem::Problem;
 use crate::text::span::{Edit, Span};
 use parser::{Parsed, Parser};
@@ -36,7 +38,8 @@ impl Convention for Yacc {
     }
 
     fn reshape(&self, file: &Outline, found: &mut Found) {
-        let (text, pinned) = (file.text, found.pins.last(&["yacc"]).is_some());
+        let (text, is_strict) = (file.text, found.basis.given.is_yacc());
+        let pinned = is_strict || found.pins.last(&["yacc"]).is_some();
         let has_sections = file.directives().any(|tokens| {
             ["%%", "%{"].iter().any(|mark| text[tokens[0].span.range().start..].starts_with(mark))
         });
@@ -53,7 +56,8 @@ impl Convention for Yacc {
             found.patterns.iter().map(|pattern| pattern.span).filter(|span| span.end > 0),
         );
         let blanks = patterns.iter().map(|&span| Edit::new(span, " ".repeat(span.range().len())));
-        let mut parsed = Parser::parse(&crate::text::span::apply(text, blanks.collect()), &own);
+        let blanked = crate::text::span::apply(text, blanks.collect());
+        let mut parsed = Parser::parse(&blanked, if is_strict { &[] } else { &own }, is_strict);
         parsed.tokens.extend(patterns.iter().map(|&span| Token { kind: Kind::Skipped, span }));
         parsed.tokens.sort_by_key(|token| token.span);
         parsed.sure |= has_sections && braces_hold_code(text, &parsed);
@@ -71,37 +75,55 @@ impl Convention for Yacc {
         if !pinned && (parsed.rules == 0 || !parsed.sure && (parsed.odd || !has_sections)) {
             return;
         }
-        let symbols =
-            parsed.tokens.iter().filter(|token| matches!(token.kind, Kind::Word | Kind::String));
-        let mut first_use = rustc_hash::FxHashMap::default();
-        for token in symbols {
-            first_use.entry(&text[token.span]).or_insert(token.span);
-        }
-        for &(name, alias) in &parsed.aliases {
-            let used = |span| first_use.get(&text[span]).map_or(u32::MAX, |place| place.start);
-            let names = (text[name].to_owned(), unquote(&text[alias]).into_owned());
-            let (other, own) = if used(alias) < used(name) { names } else { (names.1, names.0) };
-            found.choices.aliases.insert(other, own);
-        }
-        let has_rule = parsed
-            .tokens
-            .iter()
-            .any(|token| token.kind == Kind::Head && &text[token.span] == "error");
-        let error = first_use.get("error").copied().filter(|_| !has_rule);
-        let declared = parsed.declared.iter().copied().chain(error);
+        let doubt;
+        (found.choices.aliases, doubt) = tokens::names(text, &parsed, is_strict);
+        found.problems.extend(doubt);
+        let first = |kind, name: &str| {
+            parsed.tokens.iter().find(|own| own.kind == kind && &text[own.span] == name)
+        };
+        let built_in = ["error", "YYEOF", "YYerror", "YYUNDEF"].into_iter().take(if is_strict {
+            4
+        } else {
+            1
+        });
+        let built_in = built_in
+            .filter(|name| first(Kind::Head, name).is_none())
+            .filter_map(|name| first(Kind::Word, name));
+        let declared = parsed.declared.iter().copied().chain(built_in.map(|own| own.span));
         found
             .tokens
             .extend(declared.map(|span| Argument::at(text, Token { kind: Kind::Word, span })));
         found.mentions.extend(parsed.mentions);
         found.basis.levels = parsed.levels;
+        found.basis.levels.end = parsed.end.map_or("YYEOF", |span| &text[span]).into();
         if parsed.sure || pinned {
             (found.choices.layout.yacc, found.choices.layout.fixed) = (true, true);
+        }
+        if parsed.sure
+            || pinned
+            || !parsed.declared.is_empty()
+            || !found.basis.levels.lines.is_empty()
+        {
+            found.basis.specified.notation = Some(Notation::Yacc);
+        }
+        if is_strict {
+            found.choices.is_strict = true;
+            found.choices.tokens = found.tokens.iter().map(Argument::name).collect();
+            found.map.directive_place = parsed.section.unwrap_or_default().before();
+        } else if parsed.sure || pinned {
             found.assume("a yacc file, whose actions are skipped", "%yacc", "");
         }
         found.own_tokens = Some(parsed.tokens);
     }
 
-    fn choose(&self, _: &mut Outline, found: &mut Found) {
+    fn choose(&self, file: &mut Outline, found: &mut Found) {
+        if found.choices.is_strict {
+            file.broken = file.strays.clone();
+            let error = |&line: &Span| {
+                Problem::error(line, "expected a declaration, or a rule such as `name: … ;`")
+            };
+            found.problems.extend(file.strays.iter().map(error));
+        }
         for pin in
             found.pins.iter().filter(|pin| DIRECTIVES[1..].iter().any(|own| own.name == pin.name))
         {

@@ -1,13 +1,14 @@
 //! Finds the declarations and rules of a yacc file, and gives the tokens that the scanner would.
 
-use super::lexer::{Lexeme, Lexer};
+use super::lexer::{Lexeme, Lexer, references};
 use crate::read::conventions::precedence;
+use crate::read::generator::Generator;
 use crate::read::levels::{Levels, Override};
 use crate::scan::syntax::{Kind, Token};
 use crate::text::span::{Span, line_end};
 
-const DECLARE_TOKENS: [&str; 6] =
-    ["%token", "%term", "%left", "%right", "%nonassoc", "%precedence"];
+const DECLARE_TOKENS: [&str; 7] =
+    ["%token", "%term", "%binary", "%left", "%right", "%nonassoc", "%precedence"];
 /// In a body. Each has one argument.
 const STEER: [&str; 5] = ["%prec", "%dprec", "%merge", "%expect", "%expect-rr"];
 
@@ -18,7 +19,12 @@ pub(super) struct Parsed {
     /// A token and its other name, a string.
     pub aliases: Vec<(Span, Span)>,
     pub mentions: Vec<Span>,
+    /// Its names are as they are written.
     pub levels: Levels,
+    /// The token with the number 0.
+    pub end: Option<Span>,
+    /// The first `%%`.
+    pub section: Option<Span>,
     pub rules: usize,
     /// It has something that only a yacc file would have.
     pub sure: bool,
@@ -35,12 +41,16 @@ pub(super) struct Parser<'t, 'o> {
     lexer: Lexer<'t>,
     /// Directives that mean here what they do in any file.
     own: &'o [&'o str],
+    /// The file is yacc's by its name.
+    is_strict: bool,
     parsed: Parsed,
 }
 
 impl<'t, 'o> Parser<'t, 'o> {
-    pub fn parse(text: &'t str, own: &'o [&'o str]) -> Parsed {
-        let mut parser = Parser { text, lexer: Lexer::new(text), own, parsed: Parsed::default() };
+    pub fn parse(text: &'t str, own: &'o [&'o str], is_strict: bool) -> Parsed {
+        let mut parser =
+            Parser { text, lexer: Lexer::new(text), own, is_strict, parsed: Parsed::default() };
+        parser.lexer.has_primes = !is_strict;
         while let Some((lexeme, span)) = parser.peek() {
             let is_rule = parser.rule_follows();
             parser.take();
@@ -99,10 +109,11 @@ impl<'t, 'o> Parser<'t, 'o> {
     /// After the rules, `%%` starts code that runs to the end of the file.
     fn section(&mut self, span: Span) {
         self.emit(Kind::Skipped, span);
-        if self.parsed.rules > 0
+        let is_second = *self.parsed.section.get_or_insert(span) != span;
+        let is_code = self.parsed.rules > 0
             && !self.rule_follows()
-            && self.peek().is_some_and(|next| next.0 != Lexeme::Directive)
-        {
+            && self.peek().is_some_and(|next| next.0 != Lexeme::Directive);
+        if is_code || self.is_strict && is_second && self.peek().is_some() {
             let code = crate::read::lines::trimmed(
                 self.text,
                 Span::new(span.range().end, self.text.len()),
@@ -116,7 +127,11 @@ impl<'t, 'o> Parser<'t, 'o> {
         let (text, name) = (self.text, &self.text[keyword]);
         if self.own.contains(&&name[1..]) || name == "%start" {
             self.emit(Kind::Keyword, keyword);
-            let end = line_end(text, keyword.range().end);
+            // Bison knows no lines, so the start may be named in the next.
+            let below = self
+                .peek()
+                .filter(|next| name == "%start" && next.0 == Lexeme::Name && !self.rule_follows());
+            let end = line_end(text, below.map_or(keyword, |next| next.1).range().end);
             let mut arguments = 0;
             while let Some((lexeme, span)) = self.peek().filter(|next| next.1.range().start < end) {
                 self.take();
@@ -155,13 +170,16 @@ impl<'t, 'o> Parser<'t, 'o> {
             self.take();
             (last, has_code) = (span, has_code || lexeme == Lexeme::Code);
             if matches!(lexeme, Lexeme::Name | Lexeme::Literal) {
-                level.push(precedence::name(&text[span]));
+                level.push(text[span].to_owned());
             }
             match lexeme {
+                Lexeme::Name if &text[span] == "_" => {}
                 Lexeme::Name
-                    if &text[span] == "_"
-                        || text[span].starts_with(|c: char| c.is_ascii_digit())
-                            && named.is_some() => {}
+                    if text[span].starts_with(|c: char| c.is_ascii_digit())
+                        && (named.is_some() || self.is_strict) =>
+                {
+                    self.parsed.end = self.parsed.end.or(named.filter(|_| &text[span] == "0"));
+                }
                 Lexeme::Name if declares => {
                     self.parsed.declared.push(span);
                     named = Some(span);
@@ -181,6 +199,7 @@ impl<'t, 'o> Parser<'t, 'o> {
                 _ => {}
             }
         }
+        self.setting(name, &level, keyword.to(last));
         self.parsed
             .levels
             .lines
@@ -190,8 +209,43 @@ impl<'t, 'o> Parser<'t, 'o> {
         self.emit(if has_code { Kind::Code } else { Kind::Skipped }, keyword.to(last));
     }
 
+    /// What a declaration says about the parser. `words` are its names, numbers and strings.
+    fn setting(&mut self, name: &str, words: &[String], span: Span) {
+        let Levels { generator, without_default, .. } = &mut self.parsed.levels;
+        let Generator { expected, is_general, table, .. } = generator;
+        let count = words.first().and_then(|word| word.parse().ok()).map(|count| (count, span));
+        let words = Vec::from_iter(words.iter().map(|word| word.trim_matches('"')));
+        match (&*name.replace('_', "-"), &words[..]) {
+            ("%expect", _) => expected[0] = count,
+            ("%expect-rr", _) => expected[1] = count,
+            ("%glr-parser" | "%nondeterministic-parser", _) => *is_general = true,
+            ("%skeleton", [file]) => *is_general |= file.starts_with("glr"),
+            ("%no-default-prec", _) => *without_default = true,
+            ("%default-prec", _) => *without_default = false,
+            ("%define", ["lr.type", kind]) => {
+                *table = Some((*kind).to_owned()).filter(|own| own != "lalr")
+            }
+            _ => {}
+        }
+    }
+
+    /// Each `$name` and `@name` in the actions of one alternative that names a symbol by its own name.
+    fn references(&mut self, head: Option<Span>, first: usize) {
+        let (text, tokens) = (self.text, &self.parsed.tokens[first..]);
+        let has_label =
+            |at: usize| tokens.get(at + 1).is_some_and(|next| text[next.span].starts_with('['));
+        let symbols =
+            tokens.iter().enumerate().filter(|&(at, own)| own.kind == Kind::Word && !has_label(at));
+        let names =
+            Vec::from_iter(symbols.map(|own| own.1.span).chain(head).map(|span| &text[span]));
+        for action in tokens.iter().filter(|own| own.kind == Kind::Code) {
+            let found = references(&text[action.span]).filter(|own| names.contains(own));
+            self.parsed.mentions.extend(found.map(|name| crate::read::lines::place(text, name)));
+        }
+    }
+
     fn rule(&mut self, head: Span) {
-        let (text, mut last) = (self.text, head);
+        let (text, mut last, mut named) = (self.text, head, Some(head));
         self.parsed.rules += 1;
         self.emit(Kind::Head, head);
         while let Some((lexeme, span)) = self.take() {
@@ -201,7 +255,9 @@ impl<'t, 'o> Parser<'t, 'o> {
                 break;
             }
             self.emit(Kind::Code, span);
+            named = None;
         }
+        let mut first = self.parsed.tokens.len();
         while let Some((lexeme, span)) = self.peek() {
             let written = &text[span];
             let is_declaration =
@@ -215,6 +271,9 @@ impl<'t, 'o> Parser<'t, 'o> {
                 && (text[..span.range().start].ends_with(['\n', '\r'])
                     || written.contains(['.', '-']));
             last = span;
+            if written == "|" || written == ";" {
+                self.references(named, std::mem::replace(&mut first, self.parsed.tokens.len()));
+            }
             let kind = match lexeme {
                 Lexeme::Directive if written != "%empty" => {
                     let argument = self.peek().filter(|next| {
@@ -226,7 +285,7 @@ impl<'t, 'o> Parser<'t, 'o> {
                     self.parsed.sure = true;
                     let Some((_, argument)) = argument.and_then(|_| self.take()) else { continue };
                     self.parsed.mentions.push(argument);
-                    let (span, name) = (span.to(argument), precedence::name(&text[argument]));
+                    let (span, name) = (span.to(argument), text[argument].to_owned());
                     self.parsed
                         .levels
                         .overrides
@@ -246,6 +305,13 @@ impl<'t, 'o> Parser<'t, 'o> {
                 }
                 Lexeme::Unclosed => Kind::Unclosed,
                 _ if written == "|" => Kind::Bar,
+                // The oldest yacc wrote `= { … }`.
+                _ if written == "="
+                    && self.is_strict
+                    && self.peek().is_some_and(|next| next.0 == Lexeme::Code) =>
+                {
+                    Kind::Skipped
+                }
                 _ if written == ";" && self.peek().is_some_and(|next| &text[next.1] == "|") => {
                     Kind::Skipped
                 }
@@ -257,6 +323,7 @@ impl<'t, 'o> Parser<'t, 'o> {
             self.parsed.braces.extend(written.starts_with('{').then_some(span));
             self.emit(kind, last);
         }
+        self.references(named, first);
         // The rule takes in its last action.
         self.emit(Kind::Terminator, last.after());
     }

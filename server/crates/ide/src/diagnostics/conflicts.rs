@@ -1,0 +1,137 @@
+//! `conflict` in a yacc file: what precedence and `%expect` leave of the conflicts of its parser.
+
+use super::{Diagnostic, Level};
+use crate::action::{Action, Effect};
+use crate::phrases::{clipped, counted, some};
+use crate::views::{Class, Query};
+use crate::{Result, Snapshot};
+use cfg_theory::ambiguity::{Dotted, Example};
+use cfg_theory::tables::{Generated, Unsettled};
+use cfg_theory::{Budget, ProductionId, Symbol};
+
+const KINDS: [&str; 2] = ["shift/reduce", "reduce/reduce"];
+const MOST_EXAMPLES: usize = 100;
+const MOST_SHOWN: usize = 1000;
+
+/// The diagnostics, and a few words for the lens. The search for examples gets `steps`.
+pub(super) fn check(
+    snapshot: &Snapshot,
+    steps: u64,
+    budget: &Budget,
+) -> Result<(Vec<Diagnostic>, String)> {
+    let (own, settings) = (snapshot.for_generator(), snapshot.reading.generator());
+    let mut parser = own.generated(budget)?;
+    let expected = [settings.expected[0], settings.expected[1].filter(|_| settings.is_general)];
+    // IELR's states are not built, so its counts are not known.
+    let is_counted = settings.table.as_deref() != Some("ielr");
+    let is_expected = [0, 1].map(|kind| match expected[kind] {
+        Some((count, _)) => count == parser.counts[kind] || !is_counted && count > 0,
+        None => false,
+    });
+    let mut found = Vec::new();
+    for kind in (0..2).filter(|&kind| is_counted && !is_expected[kind]) {
+        let (wanted, count) = (expected[kind].map_or(0, |own| own.0), parser.counts[kind]);
+        if let Some((_, span)) = expected[kind].or(expected[1 - kind]).filter(|_| wanted != count) {
+            let message = format!(
+                "{} found and {wanted} expected, so Bison stops",
+                counted(count, &format!("{} conflict", KINDS[kind]))
+            );
+            found.push(Diagnostic {
+                level: Level::Error,
+                ..Diagnostic::new("conflict", span, message)
+            });
+        }
+    }
+    let all = parser.conflicts.len();
+    parser.conflicts.retain(|conflict| !is_expected[usize::from(conflict.rival.is_some())]);
+    let examples = parser
+        .examples(if steps > 0 { MOST_EXAMPLES } else { 0 }, steps, budget)
+        .unwrap_or_default();
+    let shown = parser.conflicts.iter().take(MOST_SHOWN).enumerate();
+    found.extend(shown.map(|(at, conflict)| describe(own, &parser, conflict, examples.get(at))));
+    let summary = match parser.counts {
+        _ if all == 0 => "no conflict".into(),
+        [shifts, reductions] => {
+            let verdict = if found.is_empty() { ", as expected" } else { "" };
+            format!("{shifts} {} and {reductions} {} conflicts{verdict}", KINDS[0], KINDS[1])
+        }
+    };
+    Ok((found, summary))
+}
+
+fn describe(
+    snapshot: &Snapshot,
+    parser: &Generated,
+    conflict: &Unsettled,
+    example: Option<&Example>,
+) -> Diagnostic {
+    let name = |&symbol: &Symbol| match symbol.terminal() {
+        Some(own) if own == parser.end && own.index() == snapshot.grammar().terminals.len() => {
+            "$end".into()
+        }
+        _ => snapshot.name(symbol),
+    };
+    let dotted = |Dotted { form, dot }: &Dotted| {
+        let mut names = Vec::from_iter(form.iter().map(name));
+        names.insert(*dot.min(&form.len()), "•".into());
+        clipped(names.join(" "))
+    };
+    let on = some(conflict.lookaheads.iter().map(|&own| format!("`{}`", name(&own.into()))), 6);
+    let quoted = |id: ProductionId| format!("`{}`", snapshot.production(id));
+    let (reduce, rivals) = (
+        format!("reduce {}", quoted(conflict.reduction)),
+        Vec::from_iter(conflict.rival.iter().chain(&conflict.shifts).copied()),
+    );
+    let other = match (conflict.rival, rivals.first()) {
+        (Some(rival), _) => format!("reduce {}", quoted(rival)),
+        (None, Some(&first)) => format!("shift for {}", quoted(first)),
+        (None, None) => "accept".into(),
+    };
+    let outcome =
+        if snapshot.reading.generator().is_general { "tries both" } else { "does the second" };
+    let kind = KINDS[usize::from(conflict.rival.is_some())];
+    let mut message = format!("{kind} conflict on {on}: {reduce} or {other}; the parser {outcome}");
+    match example {
+        Some(Example::Ambiguous(form)) => {
+            message += &format!("\nThis is a true ambiguity: `{}` has two parses.", dotted(form))
+        }
+        Some(Example::Apart { forms, is_sure }) => {
+            message += match is_sure {
+                true => {
+                    "\nThis is no ambiguity: only one choice leads to a parse, but the parser cannot see which."
+                }
+                false => "\nThis may be no ambiguity: no input with two parses was found.",
+            };
+            for (form, which) in forms.iter().zip(["first", "second"]) {
+                message.extend(
+                    form.as_ref()
+                        .map(|form| format!("\nThe {which} is right in `{}`.", dotted(form))),
+                );
+            }
+        }
+        None => {}
+    }
+    let mut diagnostic = Diagnostic::new("conflict", snapshot.origin(conflict.reduction), message);
+    for head in rivals
+        .iter()
+        .chain([&conflict.reduction])
+        .map(|&id| snapshot.grammar().productions[id].head)
+    {
+        let (name, line) =
+            (snapshot.name(head), snapshot.position(snapshot.place(head).start).line);
+        if name.starts_with("$@") {
+            diagnostic.message += &format!(
+                "\n`{name}` is the action on line {line}, which the parser must choose before it reads on."
+            );
+        }
+    }
+    diagnostic.related =
+        rivals.iter().take(10).map(|&id| (snapshot.origin(id), snapshot.production(id))).collect();
+    let show = Effect::Show(Query::Tables { kind: Some(Class::Lalr1) });
+    diagnostic.fixes.push(Action {
+        title: "Show the LALR(1) table".into(),
+        kind: "quickfix",
+        effect: show,
+    });
+    diagnostic
+}

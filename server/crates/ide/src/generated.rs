@@ -1,0 +1,70 @@
+//! The parser that a file's precedence describes, and the ambiguity that is left in it.
+
+use crate::{Result, Snapshot};
+use cfg_theory::ambiguity::{Example, Finding};
+use cfg_theory::parse::Parser;
+use cfg_theory::tables::{Generated, LrKind};
+use cfg_theory::{Budget, Word};
+use rustc_hash::FxHashSet;
+
+/// For one automaton.
+const STEPS: u64 = 400_000_000;
+/// Among so many trees of a word, two are looked for that the parser could build.
+const MOST_TREES: usize = 64;
+
+impl Snapshot {
+    pub(crate) fn has_precedence(&self) -> bool {
+        !self.reading.precedence().terminals.is_empty()
+    }
+
+    /// IELR has the conflicts that LALR(1) and LR(1) share.
+    pub(crate) fn generated(&self, budget: &Budget) -> Result<Generated> {
+        let (precedence, end) = (self.reading.precedence(), self.reading.end_token());
+        let make = |kind| {
+            budget.part(STEPS, |part| Generated::new(self.grammar(), &precedence, end, kind, part))
+        };
+        let table = self.reading.generator().table.as_deref();
+        let mut parser =
+            make(if table == Some("canonical-lr") { LrKind::Lr1 } else { LrKind::Lalr1 })?;
+        if table == Some("ielr") && parser.counts[1] > 0 {
+            let real = FxHashSet::from_iter(
+                make(LrKind::Lr1)?.conflicts.iter().map(|own| (own.reduction, own.rival)),
+            );
+            parser.conflicts.retain(|own| real.contains(&(own.reduction, own.rival)));
+        }
+        Ok(parser)
+    }
+
+    /// The findings that precedence does not settle, and up to `most` in all from the conflicts that it leaves.
+    pub(crate) fn unsettled(
+        &self,
+        findings: &[Finding],
+        most: usize,
+        steps: u64,
+        budget: &Budget,
+    ) -> Result<Vec<Finding>> {
+        if findings.is_empty() || !self.has_precedence() {
+            return Ok(findings.to_vec());
+        }
+        let (grammar, generated) = (self.grammar(), self.generated(budget)?);
+        let forms =
+            generated.examples(most, steps, budget)?.into_iter().filter_map(
+                |example| match example {
+                    Example::Ambiguous(own) => self.shortest().word(grammar, &own.form).ok(),
+                    Example::Apart { .. } => None,
+                },
+            );
+        let words: Vec<Word> = findings.iter().map(|own| own.word.clone()).chain(forms).collect();
+        let (parser, mut left) = (Parser::new(grammar), Vec::<Finding>::new());
+        for word in words.iter().filter(|_| !generated.conflicts.is_empty()) {
+            let trees = parser.parse(word, budget)?.trees(MOST_TREES, budget)?;
+            let allowed = trees.into_iter().filter(|tree| generated.allows(tree)).take(2).collect();
+            left.extend(
+                Finding::of(allowed)
+                    .filter(|new| left.iter().all(|old| old.productions != new.productions)),
+            );
+        }
+        left.truncate(most);
+        Ok(left)
+    }
+}

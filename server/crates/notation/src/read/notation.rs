@@ -1,0 +1,117 @@
+//! The notations that have a specification or a reference tool, and what only their readings hold.
+
+use crate::text::span::Span;
+use cfg_theory::{Terminal, Variable};
+use rustc_hash::FxHashMap;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Notation {
+    Yacc,
+    Abnf,
+    Gbnf,
+    Lark,
+}
+
+impl Notation {
+    /// By the extension of a file's name, path or URI.
+    pub fn of_file(name: &str) -> Option<Notation> {
+        match &*name.rsplit_once('.')?.1.to_ascii_lowercase() {
+            "y" | "yy" | "ypp" | "yacc" => Some(Notation::Yacc),
+            other => Notation::named(other),
+        }
+    }
+
+    /// As a directive names it. `%yacc` is a convention of `.cfg` files.
+    pub(crate) fn named(name: &str) -> Option<Notation> {
+        let all = [Notation::Abnf, Notation::Gbnf, Notation::Lark];
+        all.into_iter().find(|own| own.title().to_lowercase() == name)
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Notation::Yacc => "yacc",
+            Notation::Abnf => "ABNF",
+            Notation::Gbnf => "GBNF",
+            Notation::Lark => "Lark",
+        }
+    }
+
+    /// What starts a comment that runs to the end of the line.
+    pub fn comment(self) -> &'static str {
+        match self {
+            Notation::Yacc | Notation::Lark => "//",
+            Notation::Abnf => ";",
+            Notation::Gbnf => "#",
+        }
+    }
+
+    /// Whether a grammar's words are texts, with no lexer between.
+    pub fn is_about_characters(self) -> bool {
+        matches!(self, Notation::Abnf | Notation::Gbnf)
+    }
+}
+
+type Read = dyn Fn(&str) -> Result<String, String> + Send + Sync;
+
+/// What the place of a file says about it.
+#[derive(Clone, Default)]
+pub(crate) struct Origin {
+    pub notation: Option<Notation>,
+    /// Reads a file by its path from the grammar's folder.
+    pub neighbours: Option<Arc<Read>>,
+}
+
+impl PartialEq for Origin {
+    fn eq(&self, other: &Self) -> bool {
+        self.notation == other.notation
+    }
+}
+
+impl Eq for Origin {}
+
+impl std::fmt::Debug for Origin {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.notation.fmt(formatter)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Specified {
+    pub notation: Option<Notation>,
+    pub helpers: FxHashMap<Variable, Helper>,
+    /// What a piece of the text is, as the end of a sentence. In the order of the text.
+    pub glosses: Vec<(Span, String)>,
+    /// No start is named, so a rule that the start does not reach may be another way in.
+    pub has_open_start: bool,
+    pub lexis: Lexis,
+}
+
+/// What a helper variable stands for.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Helper {
+    /// A string, a class or a core rule. A tree shows it as one leaf.
+    Atom,
+    /// One letter of a string that ignores case.
+    Letter,
+    /// What is left of a repetition: its operand, and how often at most.
+    Rest(Span, Option<usize>),
+}
+
+/// The terminals of a Lark file, as regular expressions that may look around.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Lexis {
+    pub tokens: FxHashMap<Terminal, Token>,
+    pub ignored: Vec<Token>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Token {
+    /// Or else why it cannot be run.
+    pub regex: Result<String, String>,
+    /// The one text that it matches.
+    pub literal: Option<String>,
+    pub priority: i32,
+    pub span: Span,
+}

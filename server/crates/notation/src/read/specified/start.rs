@@ -1,0 +1,100 @@
+//! The start of an ABNF, GBNF or Lark file: `root`, `start`, or the rule that a directive names. ABNF has
+//! none, and there it is the rule that leads to the most others.
+
+use super::directive;
+use crate::read::lines::place;
+use crate::read::notation::Notation;
+use crate::read::reading::{How, Occurrence, Reading};
+use crate::text::chars::some;
+use crate::text::problem::Problem;
+use crate::text::span::{Edit, Span};
+use cfg_theory::analysis::Reachable;
+use cfg_theory::{Name, Variable};
+
+/// So many rules are tried as the start.
+const MOST_TRIED: usize = 100;
+
+pub(super) fn choose(text: &str, notation: Notation, reading: &mut Reading) {
+    let grammar = &reading.grammar;
+    let name = |variable: Variable| {
+        if let Name::Written(name) = &grammar.variables[variable] { &**name } else { "" }
+    };
+    let heads = || grammar.all_variables().take(reading.defined());
+    let find = |wanted: &str| {
+        heads().find(|&own| {
+            name(own) == wanted
+                || notation == Notation::Abnf && name(own).eq_ignore_ascii_case(wanted)
+        })
+    };
+    let written = reading
+        .comments
+        .iter()
+        .find_map(|&own| directive(&text[own])?.strip_prefix("start "))
+        .map(str::trim);
+    let first = reading.rules[0].head_span;
+    if let Some(wanted) = written.or(reading.basis.given.0.word("start")) {
+        let span = written.map(|own| place(text, own));
+        let Some(start) = find(wanted) else {
+            let message = format!("expected a start variable, but `{wanted}` has no rule");
+            return reading.problems.push(Problem::error(span.unwrap_or(first), message));
+        };
+        (reading.grammar.start, reading.start_name) = (start, span);
+        reading.occurrences.extend(span.map(|span| Occurrence {
+            span,
+            symbol: Some(start.into()),
+            how: How::Declared,
+        }));
+        return reading.occurrences.sort_by_key(|own| own.span);
+    }
+    let usual = if notation == Notation::Gbnf { "root" } else { "start" };
+    if let Some(start) = find(usual).filter(|_| notation != Notation::Abnf) {
+        reading.grammar.start = start;
+        return;
+    }
+    let mut is_used = grammar.per_variable(false);
+    for production in &grammar.productions {
+        production
+            .variables()
+            .filter(|&own| own != grammar.owner(production.head))
+            .for_each(|own| is_used[own] = true);
+    }
+    let missed = |root: Variable| {
+        let reached = Reachable::search(grammar, &[root], |_| true);
+        Vec::from_iter(heads().filter(|&own| !reached.holds(own)))
+    };
+    let roots = heads().filter(|&own| own.index() == 0 || !is_used[own]).take(MOST_TRIED);
+    let start = roots.min_by_key(|&root| missed(root).len()).unwrap_or(grammar.start);
+    let others = Vec::from_iter(missed(start).into_iter().filter(|&own| !is_used[own]).map(name));
+    let (mark, taken) = (notation.comment(), name(start));
+    let mut message = match notation {
+        Notation::Abnf => {
+            format!("ABNF names no start, so `{taken}` is taken, which leads to the most rules")
+        }
+        Notation::Gbnf => {
+            format!("llama.cpp needs a rule named `root`; here `{taken}` is taken as the start")
+        }
+        _ => format!(
+            "no rule is named `start`, so `{taken}` is taken, which leads to the most rules"
+        ),
+    };
+    if !others.is_empty() {
+        message += &format!("; answers leave out {}", some(&others));
+    }
+    message += &format!("; a line `{mark} read: start NAME` names another");
+    let line = Span::line_at(text, first.range().start).before().max(reading.map.directive_place);
+    let pin = |name: &str| {
+        Edit::new(line, format!("{mark} read: start {name}{}", reading.dialect.newline))
+    };
+    let problem = match notation {
+        Notation::Gbnf => Problem::doubt(reading.places[start], message),
+        _ => Problem::note(reading.places[start], message),
+    };
+    let problem = [taken]
+        .iter()
+        .chain(others.iter().take(3))
+        .fold(problem, |problem, own| problem.fix(format!("Start at `{own}`"), [pin(own)]));
+    let is_plain = notation == Notation::Abnf && start.index() == 0 && missed(start).is_empty();
+    let is_sure = reading.first_error().is_none();
+    reading.problems.extend((!is_plain && is_sure).then_some(problem));
+    (reading.grammar.start, reading.basis.specified.has_open_start) = (start, true);
+}

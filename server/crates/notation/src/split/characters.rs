@@ -1,0 +1,80 @@
+//! Texts and words of a grammar whose terminals are characters and pieces of the alphabet.
+
+use super::lexer::Lexed;
+use crate::text::charset::CharSet;
+use crate::text::span::Span;
+use cfg_theory::{Grammar, Terminal};
+use rustc_hash::FxHashMap;
+
+#[derive(Debug)]
+pub struct Alphabet {
+    letters: FxHashMap<char, Terminal>,
+    pieces: Vec<(CharSet, Terminal)>,
+    /// Prose and the like, which a text holds as it is written.
+    opaque: Vec<(Box<str>, Terminal)>,
+}
+
+/// The characters that a terminal stands for. `None` for an opaque one.
+pub(crate) fn set_of(terminal: &str) -> Option<CharSet> {
+    CharSet::of_terminal(terminal).or(terminal.parse().ok().map(|c| CharSet::new([(c, c)])))
+}
+
+impl Alphabet {
+    pub fn new(grammar: &Grammar) -> Self {
+        let mut own = Alphabet { letters: FxHashMap::default(), pieces: vec![], opaque: vec![] };
+        for (terminal, name) in grammar.all_terminals().zip(&grammar.terminals) {
+            match (name.parse(), CharSet::of_terminal(name)) {
+                (Ok(letter), _) => _ = own.letters.insert(letter, terminal),
+                (_, Some(set)) => own.pieces.push((set, terminal)),
+                _ => own.opaque.push(((**name).into(), terminal)),
+            }
+        }
+        own
+    }
+
+    /// One token for each character.
+    pub fn split(&self, text: &str) -> Lexed {
+        let (mut lexed, mut at) = (Lexed::default(), 0);
+        while let Some(c) = text[at..]
+            .chars()
+            .next()
+            .filter(|_| lexed.word.len() <= cfg_theory::limits::WORD_LENGTH)
+        {
+            let piece = || self.pieces.iter().find(|own| own.0.contains(c)).map(|own| own.1);
+            let (terminal, length) =
+                match self.opaque.iter().find(|own| text[at..].starts_with(&*own.0)) {
+                    Some((name, terminal)) => (*terminal, name.len()),
+                    None => (
+                        self.letters.get(&c).copied().or_else(piece).unwrap_or(Terminal::UNKNOWN),
+                        c.len_utf8(),
+                    ),
+                };
+            lexed.word.push(terminal);
+            lexed.spans.push(Span::new(at, at + length));
+            at += length;
+        }
+        lexed
+    }
+
+    /// A text that these terminals spell, with one character chosen from each piece.
+    pub fn text(terminals: &[impl AsRef<str>]) -> String {
+        let one = |name: &str| {
+            CharSet::of_terminal(name)
+                .and_then(|set| set.example())
+                .map_or(name.into(), String::from)
+        };
+        terminals.iter().map(|name| one(name.as_ref())).collect()
+    }
+
+    /// Some terminals as one class such as `[0-9a-f]`, and then those that are opaque.
+    pub fn summary<'n>(terminals: impl IntoIterator<Item = &'n str>) -> Vec<String> {
+        let (sets, opaque): (Vec<_>, Vec<_>) =
+            terminals.into_iter().map(|name| (set_of(name), name)).partition(|own| own.0.is_some());
+        let all = (!sets.is_empty())
+            .then(|| CharSet::union(sets.iter().filter_map(|own| own.0.as_ref())));
+        let spelled = all.map(|own| {
+            own.letter().filter(|&c| c != ' ').map_or_else(|| own.class(), String::from)
+        });
+        spelled.into_iter().chain(opaque.iter().map(|own| own.1.into())).collect()
+    }
+}

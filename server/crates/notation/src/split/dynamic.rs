@@ -1,0 +1,111 @@
+//! Splits a text for a Lark grammar as Lark's default parser does: a terminal is tried only where the
+//! grammar can take it.
+
+use super::lexer::Lexed;
+use super::matcher::Matcher;
+use crate::read::notation::{Lexis, Token};
+use crate::read::reading::Reading;
+use crate::text::span::Span;
+use cfg_theory::parse::{Scan, Scanner};
+use cfg_theory::{Budget, Refusal, Terminal};
+use rustc_hash::FxHashMap;
+use std::sync::OnceLock;
+
+#[derive(Debug)]
+pub struct DynamicLexer {
+    scanner: Scanner,
+    tokens: FxHashMap<Terminal, Compiled>,
+    ignored: Vec<Compiled>,
+}
+
+/// Its automaton is made when it is first tried.
+#[derive(Debug)]
+struct Compiled(Token, OnceLock<Result<Matcher, String>>);
+
+#[derive(Debug)]
+pub struct Split {
+    /// If no split gets to the end, the last token is [`Terminal::UNKNOWN`].
+    pub lexed: Lexed,
+    /// A pattern that was needed and cannot be run: its place, and what it has.
+    pub untried: Option<(Span, String)>,
+}
+
+struct Run<'r> {
+    lexer: &'r DynamicLexer,
+    text: &'r str,
+    budget: &'r Budget,
+    untried: Option<(Span, String)>,
+    refusal: Option<Refusal>,
+}
+
+impl Run<'_> {
+    fn end(&mut self, Compiled(token, matcher): &Compiled, at: usize) -> Option<usize> {
+        if let Some(literal) = &token.literal {
+            return self.text[at..].starts_with(literal).then_some(at + literal.len());
+        }
+        match matcher.get_or_init(|| Matcher::new(token.regex.as_ref()?)) {
+            Ok(matcher) => matcher
+                .end(self.text, at, self.budget)
+                .map_err(|own| self.refusal = Some(own))
+                .ok()?,
+            Err(cause) => {
+                self.untried = Some((token.span, cause.clone()));
+                None
+            }
+        }
+    }
+}
+
+impl Scan for Run<'_> {
+    fn token(&mut self, terminal: Terminal, at: usize) -> Option<usize> {
+        self.end(self.lexer.tokens.get(&terminal)?, at)
+    }
+
+    fn skipped(&mut self, at: usize) -> Vec<usize> {
+        self.lexer.ignored.iter().filter_map(|own| self.end(own, at)).collect()
+    }
+
+    fn rank(&self, terminal: Terminal) -> i64 {
+        let token = self.lexer.tokens.get(&terminal).map(|own| &own.0);
+        token.map_or(0, |own| i64::from(own.literal.is_none()) - 2 * i64::from(own.priority))
+    }
+}
+
+impl DynamicLexer {
+    pub fn new(reading: &Reading) -> Self {
+        let Lexis { tokens, ignored } = &reading.basis.specified.lexis;
+        let compiled = |token: &Token| Compiled(token.clone(), OnceLock::new());
+        DynamicLexer {
+            scanner: Scanner::new(&reading.grammar),
+            tokens: tokens.iter().map(|(&terminal, token)| (terminal, compiled(token))).collect(),
+            ignored: ignored.iter().map(compiled).collect(),
+        }
+    }
+
+    /// Whether a terminal is only declared, so that no text gives it.
+    pub fn is_declared(&self, terminal: Terminal) -> bool {
+        !self.tokens.contains_key(&terminal)
+    }
+
+    /// The one text that a terminal matches.
+    pub fn literal(&self, terminal: Terminal) -> Option<&str> {
+        self.tokens.get(&terminal)?.0.literal.as_deref()
+    }
+
+    pub fn split(&self, text: &str, budget: &Budget) -> Result<Split, Refusal> {
+        let mut run = Run { lexer: self, text, budget, untried: None, refusal: None };
+        let scanned = self.scanner.split(text.len(), &mut run, budget)?;
+        run.refusal.map_or(Ok(()), Err)?;
+        let stuck = scanned.stuck.filter(|&at| at < text.len()).map(|at| {
+            let name = text[at..].find(|c: char| !c.is_alphanumeric()).unwrap_or(text.len() - at);
+            (Terminal::UNKNOWN, at..text.ceil_char_boundary(at + name.max(1)))
+        });
+        let tokens = scanned.tokens.into_iter().chain(stuck);
+        let (word, spans) =
+            tokens.map(|(terminal, own)| (terminal, Span::new(own.start, own.end))).unzip();
+        Ok(Split {
+            lexed: Lexed { word, spans },
+            untried: run.untried.filter(|_| scanned.stuck.is_some()),
+        })
+    }
+}

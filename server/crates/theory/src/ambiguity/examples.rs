@@ -1,0 +1,63 @@
+//! An example for each conflict of a generated parser, which says whether the conflict is an ambiguity.
+
+use super::conflicts::{Pair, Searcher};
+use crate::analysis::Shortest;
+use crate::tables::{Generated, Unsettled};
+use crate::{Budget, Refusal, Result, Symbol, Terminal};
+
+/// For the way to one action of a conflict.
+const PROCEED_STEPS: u64 = 2_000_000;
+
+/// A form that the start derives. The parser meets the conflict after `dot` symbols.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Dotted {
+    pub form: Vec<Symbol>,
+    pub dot: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Example {
+    /// Either action leads to a parse of this form.
+    Ambiguous(Dotted),
+    /// A form for the reduction, and one for its rival. With `is_sure`, no form has a parse by both.
+    Apart { forms: [Option<Dotted>; 2], is_sure: bool },
+}
+
+impl Generated {
+    /// One for each of the first `most` conflicts. Their searches share `steps`.
+    pub fn examples(&self, most: usize, steps: u64, budget: &Budget) -> Result<Vec<Example>> {
+        let conflicts = &self.conflicts[..most.min(self.conflicts.len())];
+        if conflicts.is_empty() {
+            return Ok(vec![]);
+        }
+        let (searcher, shortest) =
+            (Searcher::new(&self.grammar, &self.lr)?, Shortest::new(&self.grammar));
+        let dotted = |pair: Pair| {
+            let (mut form, dot) = searcher.whole_form(&pair, &shortest)?;
+            form.pop();
+            Some(Dotted { form, dot })
+        };
+        let share = steps / conflicts.len() as u64;
+        let example = |conflict: &Unsettled| {
+            let is_sure = match budget.part(share, |part| searcher.unify(&conflict.cells, part)) {
+                Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),
+                Ok(Some(pair)) if let Some(form) = dotted(pair.clone()) => {
+                    return Ok(Example::Ambiguous(form));
+                }
+                Ok(None) => true,
+                _ => false,
+            };
+            let cell = &conflict.cells[0];
+            let next = Terminal(cell.lookaheads.minimum().unwrap_or_default() as u32);
+            let forms = [cell.reduction, cell.rival.flatten()].map(|first| {
+                budget
+                    .part(share.min(PROCEED_STEPS), |part| {
+                        searcher.proceed(cell.state, first, next, part)
+                    })
+                    .and_then(dotted)
+            });
+            Ok(Example::Apart { forms, is_sure })
+        };
+        conflicts.iter().map(example).collect()
+    }
+}

@@ -1,0 +1,137 @@
+//! The parser that yacc or Bison makes of a grammar, and the conflicts that precedence leaves in it.
+//!
+//! Useless productions are left out, `$accept → S $end` is added, and the states that precedence makes
+//! unreachable are emptied.
+
+use super::{Action, Conflict, Lr, LrKind, Precedence, State};
+use crate::analysis::{TerminalSet, Trimmed};
+use crate::{Budget, Grammar, Name, Production, ProductionId, Result, Symbol, Terminal, Tree};
+use indexmap::IndexSet;
+use std::collections::BTreeMap;
+
+#[derive(Debug)]
+pub struct Generated {
+    pub(crate) grammar: Grammar,
+    pub(crate) lr: Lr,
+    /// The id that each production had before. The added one has none.
+    original: Vec<ProductionId>,
+    /// The token for the end of the input. It may be one more than the given grammar has.
+    pub end: Terminal,
+    /// One for each pair of actions, in the order of the productions.
+    pub conflicts: Vec<Unsettled>,
+    /// Shift/reduce and reduce/reduce, counted by cells as Bison counts them.
+    pub counts: [usize; 2],
+}
+
+/// A reduction, and what else the parser could do in some states.
+#[derive(Clone, Debug)]
+pub struct Unsettled {
+    pub reduction: ProductionId,
+    /// The earlier production of a reduce/reduce conflict, which wins. `None` for a shift, which wins too.
+    pub rival: Option<ProductionId>,
+    /// The productions that the shift goes on with.
+    pub shifts: Vec<ProductionId>,
+    pub lookaheads: Vec<Terminal>,
+    pub(crate) cells: Vec<Conflict>,
+}
+
+impl Generated {
+    /// Here a grammar may have a production twice. `end` is its own token for the end of the input.
+    pub fn new(
+        grammar: &Grammar,
+        precedence: &Precedence,
+        end: Option<Terminal>,
+        kind: LrKind,
+        budget: &Budget,
+    ) -> Result<Self> {
+        let trimmed = Trimmed::new(grammar);
+        let precedence = precedence.renumbered(&trimmed);
+        let Trimmed { mut grammar, original } = trimmed;
+        let end = end.unwrap_or_else(|| {
+            grammar.terminals.push("$end".into());
+            Terminal(grammar.terminals.len() as u32 - 1)
+        });
+        let accept = grammar.add_variable(Name::Start(grammar.start));
+        grammar.productions.push(Production::new(accept, [grammar.start.into(), end.into()]));
+        grammar.start = accept;
+        let mut lr = Lr::new(&grammar, kind, budget)?;
+        let mut counts = [0, 0];
+        let settled = lr.weigh(&grammar, &precedence);
+        for (reached, state) in lr.reached().into_iter().zip(&mut lr.states) {
+            if !reached {
+                *state = State::default();
+            }
+            state.reductions.sort_by_key(|own| own.0);
+            let mut reduced = TerminalSet::with_capacity(lr.end + 1);
+            for (_, on) in &state.reductions {
+                counts[1] += reduced.intersection_count(on);
+                reduced.union_with(on);
+            }
+            let shifts = state.transitions.iter().filter_map(|own| own.0.terminal());
+            counts[0] += shifts.filter(|terminal| reduced[terminal.index()]).count();
+        }
+        let mut parser = Generated { grammar, lr, original, end, conflicts: vec![], counts };
+        parser.conflicts = parser.by_actions(budget)?;
+        parser.lr.forbid(&settled);
+        Ok(parser)
+    }
+
+    fn by_actions(&self, budget: &Budget) -> Result<Vec<Unsettled>> {
+        let mut kinds = BTreeMap::<_, Vec<Conflict>>::new();
+        for cell in self.lr.conflicts() {
+            budget.spend(200)?;
+            kinds.entry((cell.reduction, cell.rival)).or_default().push(cell);
+        }
+        let original = |id: Option<ProductionId>| self.original.get(id?.index()).copied();
+        let kinds = kinds.into_iter().filter_map(|((reduction, rival), cells)| {
+            let on = |cell: &Conflict| {
+                Vec::from_iter(cell.lookaheads.ones().map(|at| Terminal(at as u32)))
+            };
+            let lookaheads = IndexSet::<_>::from_iter(cells.iter().flat_map(on));
+            let targets = cells.iter().filter(|_| rival.is_none()).flat_map(|cell| {
+                on(cell)
+                    .into_iter()
+                    .filter_map(|terminal| self.lr.goto(cell.state, terminal.into()))
+            });
+            let targets = IndexSet::<_>::from_iter(targets);
+            let items = targets.iter().flat_map(|&target| &self.lr.states[target].kernel);
+            let shifts =
+                IndexSet::<_>::from_iter(items.filter_map(|own| original(own.0.production)));
+            Some(Unsettled {
+                reduction: original(reduction)?,
+                rival: rival.and_then(original),
+                shifts: Vec::from_iter(shifts),
+                lookaheads: Vec::from_iter(lookaheads),
+                cells,
+            })
+        });
+        Ok(kinds.collect())
+    }
+
+    /// Whether the parser could build this tree of the given grammar, by some choice at each conflict.
+    pub fn allows(&self, tree: &Tree) -> bool {
+        let word = tree.word();
+        let (mut stack, mut pending) = (vec![0], vec![(0, false)]);
+        while let Some((index, is_whole)) = pending.pop() {
+            let node = &tree.nodes[index];
+            if let (Symbol::Variable(_), false) = (node.symbol, is_whole) {
+                pending.push((index, true));
+                pending.extend(node.children.clone().rev().map(|child| (child, false)));
+                continue;
+            }
+            if let Some(id) = node.production {
+                let next = word.get(node.span.end).unwrap_or(&self.end).index();
+                let is_it = |action| matches!(action, Action::Reduce(own) if self.original.get(own.index()) == Some(&id));
+                if !self.lr.actions(stack[stack.len() - 1], next).any(is_it) {
+                    return false;
+                }
+                stack.truncate(stack.len() - node.children.len());
+            }
+            match self.lr.goto(stack[stack.len() - 1], node.symbol) {
+                Some(state) => stack.push(state),
+                None => return false,
+            }
+        }
+        true
+    }
+}
