@@ -244,6 +244,39 @@ local function filetypes()
   end
 end
 
+local function other_notations()
+  local function has(buffer, wanted)
+    eventually(wanted, function()
+      return vim.iter(vim.diagnostic.get(buffer)):any(function(found)
+        return found.message:find(wanted, 1, true) ~= nil
+      end)
+    end)
+  end
+  local buffer = open_grammar("sums.y", "%token N\n%%\ne : e '+' e | N ;")
+  has(buffer, "true ambiguity")
+  assert(vim.bo[buffer].filetype == "yacc", "the filetype stays")
+  vim.bo[buffer].filetype = "c"
+  vim.api.nvim_buf_set_lines(buffer, 2, 3, false, { "e : e '+' M | N ;" })
+  has(buffer, "`M` has no rule")
+  has(open_grammar("pair.abnf", 'pair = "ab" / "a" "b"'), "`AB` has two")
+
+  buffer = open_grammar("list.gbnf", 'root ::= root "," [a-z] | [a-z]')
+  has(buffer, "llama.cpp refuses")
+  vim.lsp.buf.code_action({
+    filter = function(action)
+      return action.title == "Remove this left recursion"
+    end,
+    apply = true,
+  })
+  shown("root ::= [a-z] root-rest")
+
+  local original = 'start: "a" start "b" | "c"'
+  buffer = open_grammar("nested.lark", original)
+  vim.lsp.buf.code_action({ context = { only = { "refactor.rewrite.cnf" } }, apply = true })
+  assert(vim.bo[vim.api.nvim_win_get_buf(shown("start ->"))].filetype == "cfgrammar", "the result is a new grammar")
+  assert(text(buffer) == original, "the Lark file is as it was")
+end
+
 local function parser_health_and_help()
   local buffer = open("grammar.cfg")
   vim.cmd("Cfg build-parser")
@@ -267,6 +300,7 @@ local passed, failure = xpcall(function()
   weights()
   settings()
   filetypes()
+  other_notations()
   parser_health_and_help()
 end, debug.traceback)
 io.stderr:write(passed and "every step passed\n" or failure)

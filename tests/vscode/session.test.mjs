@@ -24,6 +24,9 @@ before(async () => {
     "answer.cfg": "# My CNF for S → aSb | ε\nP → AB | AC | ε\nQ → AB | AC\nC → QB\nA → a\nB → b\n",
     "unsure.cfg": "S = A\nA = b\n",
     "list.bnf": "<list> ::= x <list> | x\n",
+    "sums.y": "%token N\n%left '+'\n%%\ne : e '+' e\n  | e '*' e\n  | N\n  ;\n",
+    "list.gbnf": 'root ::= root "," [a-z] | [a-z]\n',
+    "nested.lark": 'start: "a" start "b" | "c"\n',
     "notes.md": "```cfg\nS -> 'a' S\n```\n",
     "late.cfg": Array.from({ length: 60_000 }, (_, n) => `V${n} -> 'a' V${n + 1} | 'b' V0 | 'c'\n`).join(""),
     "atis.cfg": readFileSync(join(corpus, "nltk/atis.cfg"), "latin1"),
@@ -420,6 +423,38 @@ test("other .cfg files keep their language, and Markdown fences get colours", as
   }
   await editor.open("notes.md");
   await line("'a'").locator("span span", { hasText: /^'a'$/ }).waitFor();
+});
+
+test("yacc, ABNF, GBNF and Lark files get the server and keep their language", async () => {
+  await editor.open("sums.y");
+  await lens("3 shift/reduce").waitFor();
+  await hoverAt("4:5", "true ambiguity");
+  await shoot("conflict");
+  await page.keyboard.press("Escape");
+  await page.locator('[id="status.editor.mode"]', { hasText: "Plain Text" }).waitFor();
+
+  await editor.open("array.abnf");
+  await lens("ambiguous").click();
+  await sees("has two parse trees");
+  await shoot("abnf");
+
+  await editor.open("list.gbnf");
+  await page.locator(".squiggly-error").first().waitFor();
+  await goTo("1:2");
+  await editor.command("Quick Fix");
+  await page.locator(".action-widget .monaco-list-row", { hasText: "Remove this left recursion" }).waitFor();
+  await page.keyboard.press("Enter");
+  await line("root-rest").waitFor();
+  await editor.command("File: Revert File");
+
+  await editor.open("nested.lark");
+  await lens("Run CYK").waitFor();
+  await editor.command("Grammar: Convert");
+  await editor.pick("Convert to CNF");
+  await line(/start\s->/).waitFor();
+  await shoot("lark");
+  await page.locator(".tab:not(.dirty)", { hasText: "nested.lark" }).waitFor();
+  await editor.command("View: Revert and Close Editor");
 });
 
 test("settings apply at once, and a dead or missing server is reported", async () => {

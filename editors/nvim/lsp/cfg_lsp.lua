@@ -3,6 +3,9 @@ return {
   cmd = { "cfg-lsp", "--stdio" },
   filetypes = { "cfgrammar" },
   commands = {
+    ["cfg.rewrite"] = function(command, context)
+      require("cfg.commands").rewrite(context.bufnr, command.arguments[1])
+    end,
     -- Code lenses and "Show the two trees" open a scratch window.
     ["cfg.show"] = function(command, context)
       require("cfg.commands").show(context.bufnr, command.arguments[1])

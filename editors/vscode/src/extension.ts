@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { isGrammar } from "./documents";
 import { combine, exportView, importJflap, importTrees, importTyped } from "./files";
 import { detectLanguages, openAsGrammar } from "./language";
 import { TABS } from "./messages";
@@ -14,7 +15,7 @@ export function activate(context: vscode.ExtensionContext): void {
   /** A command on the active grammar, or else on the one that the panel shows. */
   const onGrammar = (run: (document: vscode.TextDocument) => unknown) => (): unknown => {
     const active = vscode.window.activeTextEditor?.document;
-    const document = active?.languageId === "cfgrammar" ? active : panel.document;
+    const document = isGrammar(active) ? active : panel.document;
     return document ? run(document) : vscode.window.showInformationMessage("Open a grammar (.cfg) first.");
   };
   const commands: Record<string, () => unknown> = {

@@ -1,6 +1,7 @@
 // Commands that read or make other files: combining, importing and exporting.
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { openGrammar } from "./documents";
 import type { Query } from "./messages";
 import type { Server, View } from "./server";
 
@@ -41,9 +42,7 @@ async function settle(request: Promise<View>, use: (text: string) => Thenable<un
   }
 }
 
-async function openGrammar(content: string): Promise<void> {
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "cfgrammar", content }));
-}
+
 
 const MAPPINGS = "Mappings with commas between them, such as a=01, b=";
 

@@ -2,6 +2,7 @@
 // suffixes too. The server says which is which; `docs/editors.md` states its rule.
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { isGrammar } from "./documents";
 import type { Server } from "./server";
 
 /** The server looks at less than this. */
@@ -35,7 +36,7 @@ export function detectLanguages(server: Server): vscode.Disposable[] {
     const fresh = !["cfg-preview", "git"].includes(scheme) && !judged.has(document.uri.toString());
     judged.add(document.uri.toString());
     const ours = document.languageId === "cfgrammar";
-    if (!fresh || !(ours ? path.endsWith(".cfg") : OFFERED.test(path))) return ours ? server.start() : undefined;
+    if (!fresh || !(ours ? path.endsWith(".cfg") : OFFERED.test(path))) return isGrammar(document) ? server.start() : undefined;
 
     const text = document.getText(new vscode.Range(document.positionAt(0), document.positionAt(CHARACTERS)));
     const detected = isSurelyIni(text) ? "other" : await server.detect(text);

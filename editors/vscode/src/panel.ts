@@ -2,6 +2,7 @@
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { OTHER_SUFFIXES, isGrammar } from "./documents";
 import { pickFile } from "./files";
 import type { FromPanel, Query, ToPanel } from "./messages";
 import type { Server } from "./server";
@@ -23,7 +24,7 @@ export class Panel implements vscode.Disposable {
     }),
     vscode.window.onDidChangeActiveTextEditor((editor) => {
       const document = editor?.document;
-      const follows = document?.languageId === "cfgrammar" && document.uri.scheme !== "cfg-preview";
+      const follows = isGrammar(document) && document.uri.scheme !== "cfg-preview";
       const isOther = ["equiv", "mark"].includes(this.query.view) && document === this.other;
       if (follows && document !== this.document && !isOther) {
         this.document = document;
@@ -51,7 +52,7 @@ export class Panel implements vscode.Disposable {
   }
 
   async compare(document: vscode.TextDocument): Promise<void> {
-    const uri = await pickFile("The grammar to compare with", ["cfg"], document.uri);
+    const uri = await pickFile("The grammar to compare with", ["cfg", ...OTHER_SUFFIXES], document.uri);
     if (!uri) return;
     this.other = await vscode.workspace.openTextDocument(uri);
     this.open(document.uri, { view: "equiv" });

@@ -23,8 +23,8 @@ export class Previews implements vscode.Disposable {
     await vscode.window.showTextDocument(document, { preview: false });
     await vscode.commands.executeCommand("vscode.diff", document.uri, uri, `${name}: ${action.label}`);
     if (await vscode.window.showInformationMessage(`${action.label}?`, "Apply")) {
-      await this.server.execute("cfg.rewrite", action.data);
       await vscode.window.showTextDocument(document, { preview: false });
+      await this.server.rewrite(action.data);
       const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
       await vscode.window.tabGroups.close(
         tabs.filter(({ input }) => input instanceof vscode.TabInputTextDiff && input.modified.path === uri.path),
@@ -39,7 +39,7 @@ export class Previews implements vscode.Disposable {
 
 export async function convert(server: Server, document: vscode.TextDocument): Promise<void> {
   const action = await pick(server, document);
-  if (action) await server.execute("cfg.rewrite", action.data);
+  if (action) await server.rewrite(action.data);
 }
 
 /** Lets the user choose among the rewrites that the server offers at the selection. */

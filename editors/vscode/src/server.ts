@@ -13,6 +13,7 @@ import {
   LanguageClient,
   State,
 } from "vscode-languageclient/node";
+import { SELECTOR, openGrammar } from "./documents";
 import type { Query } from "./messages";
 import { locate } from "./program";
 
@@ -57,6 +58,12 @@ export class Server implements vscode.Disposable {
   async execute<T>(command: string, argument: object, token?: vscode.CancellationToken): Promise<T> {
     const client = await this.running();
     return (await client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] }, token)) as T;
+  }
+
+  /** A result that the file's notation cannot hold opens as a new document. */
+  async rewrite(argument: object): Promise<void> {
+    const result = await this.execute<{ file?: string } | null>("cfg.rewrite", argument);
+    if (result?.file !== undefined) await openGrammar(result.file);
   }
 
   async codeActions(uri: vscode.Uri, range: vscode.Range): Promise<CodeAction[]> {
@@ -128,7 +135,7 @@ export class Server implements vscode.Disposable {
       "Context-Free Grammars",
       { command, args: ["--stdio"] },
       {
-        documentSelector: [{ language: "cfgrammar" }],
+        documentSelector: SELECTOR,
         outputChannel: this.output,
         initializationOptions: () => vscode.workspace.getConfiguration("cfg"),
         synchronize: { configurationSection: "cfg" },
@@ -141,7 +148,8 @@ export class Server implements vscode.Disposable {
         },
         middleware: {
           executeCommand: (name, parameters, next): unknown => {
-            if (name !== "cfg.show") return next(name, parameters);
+            if (name === "cfg.rewrite") return this.rewrite(parameters[0] as object);
+if (name !== "cfg.show") return next(name, parameters);
             const { uri, ...query } = parameters[0] as Query & { uri: string };
             return this.show(vscode.Uri.parse(uri), query as Query);
           },

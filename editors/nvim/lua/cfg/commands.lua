@@ -92,6 +92,17 @@ local function open_grammar(result)
   window.new_file(assert(result.file), "cfgrammar")
 end
 
+--- A result that the file's notation cannot hold opens in a new buffer.
+---@param buffer integer
+---@param argument table<string, any>
+function M.rewrite(buffer, argument)
+  server.execute(buffer, "cfg.rewrite", argument, function(result)
+    if result.file then
+      open_grammar(result)
+    end
+  end)
+end
+
 ---@param buffer integer
 ---@param words string[]
 local function combine(buffer, words)
@@ -197,7 +208,7 @@ local subcommands = {
   convert = {
     choices = { FORMS, METHODS },
     run = function(buffer, words)
-      server.execute(buffer, "cfg.rewrite", { rewrite = "convert", to = words[1] or "cnf", method = words[2] })
+      M.rewrite(buffer, { rewrite = "convert", to = words[1] or "cnf", method = words[2] })
     end,
   },
   compare = {

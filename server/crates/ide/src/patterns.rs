@@ -13,7 +13,7 @@ use cfg_theory::{Budget, Terminal};
 const MOST_TERMINALS: usize = 500;
 
 /// For the check that a text made of strings splits into them again.
-const SPLIT_STEPS: u64 = 100_000;
+const SPLIT_STEPS: u64 = 10_000_000;
 
 impl Snapshot {
     pub(crate) fn alphabet(&self) -> &Alphabet {
@@ -31,19 +31,15 @@ impl Snapshot {
     /// The text of a word in a Lark grammar, if it has only strings. They are apart if spaces are ignored.
     pub(crate) fn lark_text(&self, tokens: &[impl AsRef<str>]) -> Option<String> {
         let (grammar, lexer) = (self.grammar(), self.is_lark().then(|| self.dynamic_lexer())?);
-        let literal = |name: &str| {
-            lexer.literal(grammar.all_terminals().find(|&own| *grammar.terminals[own] == *name)?)
-        };
-        let parts = tokens.iter().map(|own| literal(own.as_ref())).collect::<Option<Vec<_>>>()?;
-        let fits = |text: &String| {
-            let word = lexer.split(text, &Budget::steps(SPLIT_STEPS)).map(|own| own.lexed.word);
-            !text.is_empty() && word.is_ok_and(|own| !own.contains(&Terminal::UNKNOWN))
-        };
-        [" ", ""]
-            .into_iter()
-            .map(|gap| parts.join(gap))
-            .find(fits)
-            .map(|text| Escaped::write(&text).into())
+        let named =
+            |name: &str| grammar.all_terminals().find(|&own| *grammar.terminals[own] == *name);
+        let word = tokens
+            .iter()
+            .map(|own| named(own.as_ref()).filter(|&own| lexer.literal(own).is_some()));
+        let text = lexer
+            .text(&word.collect::<Option<Vec<_>>>()?, 0, &Budget::steps(SPLIT_STEPS))
+            .ok()??;
+        (!text.is_empty()).then(|| Escaped::write(&text).into())
     }
 
     pub(crate) fn any_lexer(&self) -> &Lexer {

@@ -97,7 +97,7 @@ impl Searches {
                 )
             };
             let (faults, summary) =
-                conflicts::check(snapshot, steps, budget).unwrap_or_else(unchecked);
+                conflicts::check(snapshot, steps / 4, budget).unwrap_or_else(unchecked);
             found.extend(faults);
             return Searches { conflicts: Some(summary), language, found, ..Searches::default() };
         }

@@ -93,7 +93,11 @@ pub(super) fn report(sink: &mut Sink) {
         });
     }
 
-    for variable in snapshot.variables().filter(|&variable| snapshot.nullable().holds(variable)) {
+    // A real language has hundreds, which would bury its faults. Hover and the hints still say so.
+    for variable in snapshot
+        .variables()
+        .filter(|&variable| !snapshot.is_strict() && snapshot.nullable().holds(variable))
+    {
         let span = snapshot.place(variable);
         sink.add("nullable", span, || {
             Diagnostic::new(

@@ -1,5 +1,6 @@
 //! The notations that have a specification or a reference tool, and what only their readings hold.
 
+use crate::split::characters::set_of;
 use crate::text::span::Span;
 use cfg_theory::{Terminal, Variable};
 use rustc_hash::FxHashMap;
@@ -44,6 +45,27 @@ impl Notation {
             Notation::Yacc | Notation::Lark => "//",
             Notation::Abnf => ";",
             Notation::Gbnf => "#",
+        }
+    }
+
+    /// A terminal of a grammar about characters, as this notation writes it.
+    pub(crate) fn spell(self, terminal: &str) -> String {
+        let Some(set) = set_of(terminal) else { return terminal.into() };
+        let is_abnf = self == Notation::Abnf;
+        let is_plain = |&c: &char| {
+            c != '"' && if is_abnf { c.is_ascii() && !c.is_ascii_alphabetic() } else { c != '\\' }
+        };
+        let value = |(low, high): (u32, u32)| {
+            if low == high { format!("%x{low:02X}") } else { format!("%x{low:02X}-{high:02X}") }
+        };
+        match (set.letter().filter(is_plain), &Vec::from_iter(set.codes().map(value))[..]) {
+            (Some(letter), _) => format!("\"{letter}\""),
+            _ if !is_abnf && set.only().is_some() => {
+                format!("\"{}\"", set.class()[1..set.class().len() - 1].replace('"', "\\\""))
+            }
+            _ if !is_abnf => set.class(),
+            (_, [only]) => only.clone(),
+            (_, all) => format!("({})", all.join(" / ")),
         }
     }
 

@@ -1,8 +1,8 @@
 //! The files of tools whose notations are not read. Where one has errors, it gets one message that says
-//! what it is.
+//! what it is. Where it reads as some grammar, a warning says that this may not be what the tool makes of it.
 
 use crate::read::reading::Reading;
-use crate::text::problem::Problem;
+use crate::text::problem::{Problem, ProblemKind};
 
 /// The marks of a notation stand near the top.
 const MOST_BYTES: usize = 64 << 10;
@@ -35,26 +35,57 @@ fn tool(line: &str) -> Option<&'static str> {
         }
         [name, "=", body, ..] if is_name(name) && is_pest(body) => PEG,
         ["=" | "/", ..] | [_, "=", ..] if line.contains("{ return") => PEG,
-        [name, "::", kind, ..] if is_name(name) && kind.starts_with('{') => "a grammar for Happy",
-        ["%tokentype", ..] => "a grammar for Happy",
-        ["\"resourceType\":" | "\"modelName\":", ..] => "a resource of GameMaker",
+
         _ => return None,
     })
 }
 
 const PEG: &str = "a parsing expression grammar (PEG), whose choices are ordered";
 
+/// The same for the other uses of `.y` and `.yy`.
+fn owner(line: &str) -> Option<&'static str> {
+    match Vec::from_iter(line.split_whitespace().take(3))[..] {
+        [_, "::", kind] if kind.starts_with('{') => Some("a grammar for Happy"),
+        ["%tokentype", ..] => Some("a grammar for Happy"),
+        [key, ..] if key.starts_with("\"resourceType\":") || key.starts_with("\"modelName\":") => {
+            Some("a resource of GameMaker")
+        }
+        _ => None,
+    }
+}
+
 /// The reading to put in place of this one.
 pub(super) fn explain(text: &str, reading: &Reading) -> Option<Reading> {
-    reading.first_error()?;
-    let top = &text[..text.floor_char_boundary(MOST_BYTES)];
-    let (line, tool) = top.lines().map(str::trim).find_map(|line| Some((line, tool(line)?)))?;
+    let (top, given) = (&text[..text.floor_char_boundary(MOST_BYTES)], &reading.basis.given);
+    let has_error = reading.first_error().is_some();
+    let has_doubt = || reading.problems.iter().any(|own| own.kind == ProblemKind::Doubt);
+    let recognise = match reading.is_strict() {
+        true => (has_error && given.is_yacc()).then_some(owner as fn(&str) -> _)?,
+        false => (has_error || has_doubt()).then_some(tool)?,
+    };
+    let (line, tool) =
+        top.lines().map(str::trim).find_map(|line| Some((line, recognise(line)?)))?;
     let span = super::lines::place(text, line);
-    let message = format!(
-        "expected a notation that is read here, but this is {tool}; a `.cfg` file can hold its rules without their code"
-    );
-    Some(Reading {
-        problems: vec![Problem::error(span, message)],
-        ..Reading::empty(text, &reading.basis.given)
-    })
+    let problem = if reading.is_strict() {
+        Problem::note(span, format!("this is {tool} and no yacc file, so it is not checked"))
+    } else if has_error {
+        Problem::error(
+            span,
+            format!(
+                "expected a notation that is read here, but this is {tool}; a `.cfg` file can hold its rules without their code"
+            ),
+        )
+    } else {
+        let doubt = Problem::doubt(
+            span,
+            format!(
+                "this is {tool}; it is read as plain EBNF, which its own tool may not agree with"
+            ),
+        );
+        let problems =
+            [doubt.clone()].into_iter().chain(reading.problems.iter().cloned()).collect();
+        return (!reading.problems.contains(&doubt))
+            .then(|| Reading { problems, ..reading.clone() });
+    };
+    Some(Reading { problems: vec![problem], ..Reading::empty(text, given) })
 }

@@ -73,7 +73,7 @@ pub(super) struct Pins(Vec<Pin>);
 
 /// Directives from outside a text, such as the command line. The text's own come after them, and win.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Directives(pub(super) Pins, pub(super) Vec<Pattern>, pub(crate) Origin);
+pub struct Directives(pub(super) Pins, pub(super) Vec<Pattern>, pub(super) Origin);
 
 impl Directives {
     /// Each line is one directive, whose `%` may be left out.

@@ -1,10 +1,12 @@
 //! Texts and words of a grammar whose terminals are characters and pieces of the alphabet.
 
 use super::lexer::Lexed;
-use crate::text::charset::CharSet;
+use crate::text::charset::{self, CharSet};
 use crate::text::span::Span;
-use cfg_theory::{Grammar, Terminal};
+use cfg_theory::{Grammar, Production, Symbol, Terminal};
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxHashMap;
+use std::sync::Arc;
 
 #[derive(Debug)]
 pub struct Alphabet {
@@ -54,6 +56,40 @@ impl Alphabet {
             at += length;
         }
         lexed
+    }
+
+    /// The same two grammars over one alphabet. A piece of several characters is always a whole body.
+    pub fn common(pair: [&Grammar; 2]) -> [Grammar; 2] {
+        let names = || pair.iter().flat_map(|own| &own.terminals);
+        let sets = IndexMap::<_, _>::from_iter(
+            names().filter_map(|name| Some((name, CharSet::of_terminal(name)?))),
+        );
+        let parts = charset::split(
+            &Vec::from_iter(sets.values()),
+            names().filter_map(|name| name.parse().ok()).collect(),
+        );
+        pair.map(|old| {
+            let mut new = Grammar { terminals: vec![], ..old.with(vec![]) };
+            let mut terminals = IndexSet::<Arc<str>>::new();
+            let mut symbol = |name: &str| {
+                Symbol::Terminal(Terminal(terminals.insert_full(name.into()).0 as u32))
+            };
+            for Production { head, body } in &old.productions {
+                if let [Symbol::Terminal(only)] = body[..]
+                    && let Some(at) = sets.get_index_of(&old.terminals[only])
+                {
+                    new.productions.extend(
+                        parts[at].iter().map(|name| Production::new(*head, [symbol(name)])),
+                    );
+                } else {
+                    let body = body.iter().map(|&own| {
+                        own.terminal().map_or(own, |terminal| symbol(&old.terminals[terminal]))
+                    });
+                    new.productions.push(Production::new(*head, Vec::from_iter(body)));
+                }
+            }
+            Grammar { terminals: Vec::from_iter(terminals), ..new }
+        })
     }
 
     /// A text that these terminals spell, with one character chosen from each piece.

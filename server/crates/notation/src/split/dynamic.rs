@@ -2,7 +2,7 @@
 //! grammar can take it.
 
 use super::lexer::Lexed;
-use super::matcher::Matcher;
+use super::matcher::{self, Matcher};
 use crate::read::notation::{Lexis, Token};
 use crate::read::reading::Reading;
 use crate::text::span::Span;
@@ -10,6 +10,9 @@ use cfg_theory::parse::{Scan, Scanner};
 use cfg_theory::{Budget, Refusal, Terminal};
 use rustc_hash::FxHashMap;
 use std::sync::OnceLock;
+
+/// So many texts are tried for one word.
+const ATTEMPTS: usize = 30;
 
 #[derive(Debug)]
 pub struct DynamicLexer {
@@ -90,6 +93,39 @@ impl DynamicLexer {
     /// The one text that a terminal matches.
     pub fn literal(&self, terminal: Terminal) -> Option<&str> {
         self.tokens.get(&terminal)?.0.literal.as_deref()
+    }
+
+    /// A text in which each token of `word` matches where it stands. Ignored text lies between them if that helps.
+    pub fn text(
+        &self,
+        word: &[Terminal],
+        seed: u64,
+        budget: &Budget,
+    ) -> Result<Option<String>, Refusal> {
+        let mut random = fastrand::Rng::with_seed(seed);
+        for gap in [" ", "", "\n"].into_iter().cycle().take(ATTEMPTS) {
+            budget.spend(3000 * word.len())?;
+            let sample = |terminal| {
+                let Compiled(token, _) = self.tokens.get(terminal)?;
+                token
+                    .literal
+                    .clone()
+                    .or_else(|| matcher::sample(token.regex.as_ref().ok()?, &mut random))
+            };
+            let Some(parts) = word.iter().map(sample).collect::<Option<Vec<_>>>() else { break };
+            let (text, mut at) = (parts.join(gap), 0);
+            let mut run = Run { lexer: self, text: &text, budget, untried: None, refusal: None };
+            let fits = |(&terminal, part): (&Terminal, &String)| {
+                let end = at + part.len();
+                let is_token = end > at && run.token(terminal, at) == Some(end);
+                at = end + gap.len();
+                is_token && (gap.is_empty() || end == text.len() || run.skipped(end).contains(&at))
+            };
+            if word.iter().zip(&parts).all(fits) {
+                return Ok(Some(text));
+            }
+        }
+        Ok(None)
     }
 
     pub fn split(&self, text: &str, budget: &Budget) -> Result<Split, Refusal> {

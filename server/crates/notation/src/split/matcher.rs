@@ -5,13 +5,15 @@
 //! walked depth first, and no state is tried twice at one offset.
 
 use cfg_theory::{Budget, Refusal};
+use fastrand::Rng;
 use regex_automata::nfa::thompson::{self, NFA, State};
-use regex_syntax::hir::{Capture, Hir, HirKind, Repetition};
+use regex_syntax::hir::{Capture, Class, Hir, HirKind, Repetition};
 use rustc_hash::FxHashSet;
 
 const MOST_BYTES: usize = 8 << 20;
 /// Offsets and states that one match may have tried.
 const MOST_TRIED: usize = 8_000_000;
+const LONGEST_SAMPLE: usize = 1000;
 const LOOKS: [&str; 4] = ["(?=", "(?!", "(?<=", "(?<!"];
 
 #[derive(Debug)]
@@ -84,6 +86,40 @@ fn measure(hir: &Hir) -> (usize, usize) {
             parts().fold((0, usize::MAX), |a, b| (a.0.max(b.0), a.1.min(b.1)))
         }
         _ => parts().fold((0, 0), |a, b| (a.0.saturating_add(b.0), a.1.saturating_add(b.1))),
+    }
+}
+
+/// A random text that the pattern may match, if its looks agree.
+pub(crate) fn sample(regex: &str, random: &mut Rng) -> Option<String> {
+    let mut text = String::new();
+    grow(&parse(regex).ok()?, random, &mut text);
+    Some(text)
+}
+
+fn grow(hir: &Hir, random: &mut Rng, text: &mut String) {
+    match hir.kind() {
+        _ if text.len() > LONGEST_SAMPLE => {}
+        HirKind::Literal(own) => *text += &String::from_utf8_lossy(&own.0),
+        HirKind::Class(Class::Unicode(own)) => {
+            let members =
+                || own.iter().flat_map(|range| (range.start()..=range.end()).take(128)).take(256);
+            let kinds: [fn(&char) -> bool; 4] =
+                [char::is_ascii_alphanumeric, char::is_ascii_graphic, |&c| c == ' ', |_| true];
+            text.extend(
+                kinds.iter().find_map(|kind| random.choice(Vec::from_iter(members().filter(kind)))),
+            );
+        }
+        HirKind::Capture(own) if own.name.is_some() => {}
+        HirKind::Repetition(own) => {
+            let count = own.min.saturating_add(random.u32(..3)).min(own.max.unwrap_or(u32::MAX));
+            // Each time adds a character, unless it need not be there at all.
+            let count = if measure(&own.sub).1 == 0 { count.min(1) } else { count };
+            (0..count.min(LONGEST_SAMPLE as u32)).for_each(|_| grow(&own.sub, random, text));
+        }
+        HirKind::Alternation(choices) => {
+            grow(&choices[random.usize(..choices.len())], random, text)
+        }
+        other => other.subs().iter().for_each(|own| grow(own, random, text)),
     }
 }
 

@@ -108,9 +108,12 @@ impl Names {
                 && plain(name) == name
                 && !taken.contains(name)
         };
+        let about_characters =
+            reading.and_then(Reading::notation).filter(|own| own.is_about_characters());
         let is_literal =
             |name: &str| reading.is_some_and(|r| r.choices.literals.iter().any(|own| own == name));
         let spell = |(index, name): (usize, &Arc<str>)| match places.get(index).filter(is_spelled) {
+            _ if let Some(own) = about_characters => own.spell(name).into(),
             Some(_) if is_literal(name) => quote(name, dialect.quote).into(),
             Some(&place) if text[place] == **name => name.clone(),
             Some(&place) => text[place].into(),

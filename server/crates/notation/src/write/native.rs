@@ -23,7 +23,7 @@ struct Writer<'a> {
     reading: &'a Reading,
     grammar: &'a Grammar,
     by_head: Groups<ProductionId>,
-    is_abnf: bool,
+    notation: Notation,
     /// The variables whose old text still says what they are.
     kept: Vec<bool>,
     names: Names,
@@ -40,14 +40,12 @@ pub(super) fn write(
     let (kept, by_head) = (kept(&reading.grammar, grammar, expand), grammar.by_head());
     let mut needed = grammar.mentioned();
     grammar.all_variables().for_each(|own| needed[own] &= !(kept[own] && grammar.is_helper(own)));
-    let is_abnf = reading.notation() == Some(Notation::Abnf);
-    let names = name(reading, grammar, &needed, shown, is_abnf);
+    let notation = reading.notation().ok_or(WriteError::Unfaithful)?;
+    let names = name(reading, grammar, &needed, shown, notation == Notation::Abnf);
     names.check_size(grammar)?;
-    let writer = Writer { text, reading, grammar, by_head, is_abnf, kept, names };
+    let writer = Writer { text, reading, grammar, by_head, notation, kept, names };
     let written = within_limit(apply(text, writer.edits()))?;
-    let mut given = reading.basis.given.clone();
-    given.2.notation = reading.notation();
-    let back = specified::read(&written, reading.notation().ok_or(WriteError::Unfaithful)?, &given);
+    let back = specified::read(&written, notation, reading.given());
     let mut shapes = IndexSet::default();
     let meant = shape(grammar, |own| needed[own].then(|| writer.names.variable(own)), &mut shapes);
     let read = shape(
@@ -88,7 +86,7 @@ fn name(
     let all = super::with_shown(needed, shown);
     let mut names = Names::build(
         "",
-        None,
+        Some(reading),
         Dialect { yacc: true, ..reading.dialect.clone() },
         grammar,
         &[needed, &all],
@@ -179,7 +177,7 @@ impl Writer<'_> {
             (self.names.variable(head), Vec::from_iter(self.by_head[head].iter().map(body)));
         let is_long = name.len() + bodies.iter().map(|own| own.len() + 3).sum::<usize>() > WIDTH;
         let indent = " ".repeat(name.len());
-        match (self.is_abnf, is_long) {
+        match (self.notation == Notation::Abnf, is_long) {
             (true, true) => format!("{name} = {}", bodies.join(&format!("{next_line}{indent} / "))),
             (true, false) => format!("{name} = {}", bodies.join(" / ")),
             (false, true) => {
@@ -192,8 +190,7 @@ impl Writer<'_> {
     fn symbol(&self, symbol: Symbol) -> String {
         let grammar = self.grammar;
         match symbol {
-            Symbol::Terminal(own) => set_of(&grammar.terminals[own])
-                .map_or(grammar.terminals[own].to_string(), |set| self.set(&set)),
+            Symbol::Terminal(own) => self.names.terminal(own).into(),
             Symbol::Variable(own) if !(self.kept[own] && grammar.is_helper(own)) => {
                 self.names.variable(own).into()
             }
@@ -206,22 +203,6 @@ impl Writer<'_> {
                 format!("\"{}\"", forms.map(|form| &*grammar.terminals[form]).max().unwrap_or(""))
             }
             Symbol::Variable(own) => self.reading.spell_helper(self.text, own).unwrap_or_default(),
-        }
-    }
-
-    fn set(&self, set: &CharSet) -> String {
-        let is_plain = |&c: &char| {
-            c != '"'
-                && if self.is_abnf { c.is_ascii() && !c.is_ascii_alphabetic() } else { c != '\\' }
-        };
-        let value = |(low, high): (u32, u32)| {
-            if low == high { format!("%x{low:02X}") } else { format!("%x{low:02X}-{high:02X}") }
-        };
-        match (set.letter().filter(is_plain), &Vec::from_iter(set.codes().map(value))[..]) {
-            (Some(letter), _) => format!("\"{letter}\""),
-            _ if !self.is_abnf => set.class(),
-            (_, [only]) => only.clone(),
-            (_, all) => format!("({})", all.join(" / ")),
         }
     }
 }

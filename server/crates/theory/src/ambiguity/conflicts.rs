@@ -55,7 +55,7 @@ pub(super) fn search(
     }
     let share = (2 * steps / kinds.len().max(1) as u64).max(30_000);
     for conflicts in kinds.into_values() {
-        if let Ok(Some(pair)) = budget.part(share, |part| searcher.unify(&conflicts, part))
+        if let Ok(Some(pair)) = budget.part(share, |part| searcher.unify(&conflicts, 1, part))
             && let Some((form, _)) = searcher.whole_form(&pair, &witnesses.contexts.shortest)
         {
             witnesses.try_forms(&[(grammar.start, form)], budget);
@@ -114,8 +114,9 @@ impl<'a> Searcher<'a> {
         None
     }
 
-    /// `None` if no input has two parses that part at one of these conflicts.
-    pub fn unify(&self, conflicts: &[Conflict], budget: &Budget) -> Result<Option<Pair>> {
+    /// `None` if no input has two parses that part at one of these conflicts. Each symbol read costs `price`, and
+    /// each state in which the stacks differ costs 2. A high price finds a shorter form, and takes longer.
+    pub fn unify(&self, conflicts: &[Conflict], price: usize, budget: &Budget) -> Result<Option<Pair>> {
         // Accepting conflicts only with a cycle, which is found without a search.
         let real = conflicts.iter().filter(|c| c.reduction.is_some() && c.rival != Some(None));
         let seeds = real.map(|conflict| Pair {
@@ -150,7 +151,7 @@ impl<'a> Searcher<'a> {
                 ))) {
                     let common = a.iter().zip(b).take_while(|(x, y)| x == y).count();
                     queues
-                        .entry(next.form.len() + 2 * (a.len() + b.len() - 2 * common))
+                        .entry(price * next.form.len() + 2 * (a.len() + b.len() - 2 * common))
                         .or_default()
                         .push_back(next);
                 }

@@ -5,6 +5,8 @@ use crate::analysis::Shortest;
 use crate::tables::{Generated, Unsettled};
 use crate::{Budget, Refusal, Result, Symbol, Terminal};
 
+/// For a short example, before any will do.
+const SHORT_STEPS: u64 = 200_000;
 /// For the way to one action of a conflict.
 const PROCEED_STEPS: u64 = 2_000_000;
 
@@ -39,7 +41,8 @@ impl Generated {
         };
         let share = steps / conflicts.len() as u64;
         let example = |conflict: &Unsettled| {
-            let is_sure = match budget.part(share, |part| searcher.unify(&conflict.cells, part)) {
+            let search = |steps, price| budget.part(steps, |part| searcher.unify(&conflict.cells, price, part));
+            let is_sure = match search(SHORT_STEPS.min(share / 2), 16).or_else(|_| search(share, 1)) {
                 Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),
                 Ok(Some(pair)) if let Some(form) = dotted(pair.clone()) => {
                     return Ok(Example::Ambiguous(form));

@@ -95,7 +95,12 @@ pub(crate) fn compared(
     marking: Marking,
     budget: &Budget,
 ) -> Result<Answer> {
+    let texts = sides.map(|own| own.snapshot().filter(|own| own.reading.is_about_characters()));
+    let common = texts[0]
+        .zip(texts[1])
+        .map(|(a, b)| cfg_notation::Alphabet::common([a.grammar(), b.grammar()]));
     let given = [0, 1].map(|side| match (sides[side], sides[1 - side]) {
+        _ if let Some(common) = &common => common[side].clone().into(),
         (Side::Formula(formula), _) => Described::new(formula, budget),
         (Side::Grammar(own), Side::Formula(formula)) => by_letter(own.grammar(), formula).into(),
         (Side::Grammar(own), Side::Grammar(_)) => own.grammar().clone().into(),
@@ -111,8 +116,7 @@ pub(crate) fn compared(
         Some((a, b)) => a.words_are_spaced() || b.words_are_spaced(),
         None => word.iter().any(|token| token.chars().count() > 1),
     };
-    let about_characters =
-        snapshots.into_iter().flatten().find(|own| own.reading.is_about_characters());
+    let about_characters = texts[0].or(texts[1]);
     let shown = |word: &Tokens| {
         clipped(
             about_characters

@@ -119,6 +119,11 @@ fn texts(
     );
     if snapshot.reading.is_about_characters() {
         return Ok(words.iter().map(|word| Some(Alphabet::text(&snapshot.tokens(word)))).collect());
+    } else if snapshot.is_lark() {
+        let text = |(word, at): (&Word, u64)| {
+            Ok(snapshot.dynamic_lexer().text(word, seed.wrapping_add(at), budget)?)
+        };
+        return words.iter().zip(0..).map(text).collect();
     }
     Ok(snapshot.lexer()?.texts(words.iter().map(Vec::as_slice), seed, budget)?)
 }

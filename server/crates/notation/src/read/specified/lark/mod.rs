@@ -147,6 +147,10 @@ impl<'m> Resolver<'m> {
                     _ => String::new(),
                 };
                 let (template, given) = (name(&call.children()[0]), &call.children()[1..]);
+                // It comes from an import that could not be read.
+                if self.entries.get(&template).is_some_and(|own| own.alternatives.is_empty()) {
+                    return Ok(Some(Shape::Token(template)));
+                }
                 let Some(entry) =
                     self.entries.get(&template).filter(|own| own.parameters.len() == given.len())
                 else {

@@ -1,0 +1,7 @@
+%token NUM
+%left '+'
+%%
+sum : sum '+' sum
+    | '-' sum
+    | NUM
+    ;
