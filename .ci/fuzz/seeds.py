@@ -18,3 +18,10 @@ if sys.argv[1].endswith("formula"):
     spellings = (READER.parents[1] / "tests/notation/formulas.rs").read_text()
     for number, text in enumerate(re.findall(r"(?m)^(.+?) ⟹ ", spellings)):
         Path(sys.argv[1], f"formula-{number}").write_text(text)
+
+if sys.argv[1].endswith("notations"):
+    tests = (READER.parents[4] / "tests/cli/notations.rs").read_text()
+    for number, text in enumerate(re.findall(r'"(?:[^"\\]|\\.)*\\n"', tests)):
+        Path(sys.argv[1], f"notation-{number}").write_text(
+            re.sub(r"\\(.)", lambda m: m[1].replace("n", "\n"), text[1:-1])
+        )

@@ -8,6 +8,7 @@ import subprocess
 import sys
 
 import ambiguity
+import conflicts
 import editing
 import judging
 import marking
@@ -27,6 +28,7 @@ PARTS = {
     "typing": editing.typing,
     "scale": editing.scale,
     "ambiguity": ambiguity.race,
+    "yacc": conflicts.yacc,
     "marking": marking.proofs,
 }
 

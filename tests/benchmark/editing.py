@@ -12,25 +12,24 @@ from typing import Any
 import peers
 from measure import CORPUS, PROGRAM, agree, ours, verdict
 
-URI = "file:///grammar.cfg"
 TYPED = " NEW_NAME 'word'"
 
 
 class Session:
     """An editor with one file open, and its cursor at the end of a rule in the middle."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, uri: str = "file:///grammar.cfg", mark: str = "->") -> None:
         self.process = subprocess.Popen([PROGRAM, "--stdio"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.version = self.requests = 0
+        self.uri, self.version, self.requests = uri, 0, 0
         lines = text.split("\n")
-        self.line = next(at for at in range(len(lines) // 2, len(lines)) if "->" in lines[at])
+        self.line = next(at for at in range(len(lines) // 2, len(lines)) if mark in lines[at])
         self.column = len(lines[self.line])
         resolves = {"textDocument": {"codeAction": {"resolveSupport": {"properties": ["edit"]}}}}
         self.request("initialize", {"capabilities": resolves})
         self.send("initialized", {})
         self.send(
             "textDocument/didOpen",
-            {"textDocument": {"uri": URI, "languageId": "cfgrammar", "version": 0, "text": text}},
+            {"textDocument": {"uri": self.uri, "languageId": "cfgrammar", "version": 0, "text": text}},
         )
         self.wait(b'"version":0')
 
@@ -67,7 +66,7 @@ class Session:
         }
         self.send(
             "textDocument/didChange",
-            {"textDocument": {"uri": URI, "version": self.version}, "contentChanges": [change]},
+            {"textDocument": {"uri": self.uri, "version": self.version}, "contentChanges": [change]},
         )
 
     def keystroke(self) -> None:
@@ -75,13 +74,13 @@ class Session:
         self.wait(b'"version":%d' % self.version)
 
     def hover(self) -> None:
-        self.request("textDocument/hover", {"textDocument": {"uri": URI}, "position": self.position(0)})
+        self.request("textDocument/hover", {"textDocument": {"uri": self.uri}, "position": self.position(0)})
 
     def actions(self) -> None:
         where = {"start": self.position(0), "end": self.position(0)}
         self.request(
             "textDocument/codeAction",
-            {"textDocument": {"uri": URI}, "range": where, "context": {"diagnostics": []}},
+            {"textDocument": {"uri": self.uri}, "range": where, "context": {"diagnostics": []}},
         )
 
     def memory(self, field: str) -> float:

@@ -441,3 +441,61 @@ fn not_context_free() {
         assert_eq!(pumped.json()["survives"], false, "{case}");
     }
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn yacc() {
+    let folder = Scratch::new();
+    for (text, case) in cases("yacc.json") {
+        let file = folder.file("g.y", &text);
+        let (info, found) = (
+            run("", &["info", &file, "--json"]).json(),
+            run("", &["check", &file, "--json"]).json(),
+        );
+        let has = |code: &str| found.as_array().unwrap().iter().any(|own| own["code"] == code);
+        assert_eq!(
+            json!(info["productions"].as_array().unwrap().len()),
+            case["productions"],
+            "{text}"
+        );
+        assert_eq!(
+            (json!(!has("conflict")), has("ambiguous"), has("left-recursion")),
+            (case["clean"].clone(), false, false),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn notations() {
+    let folder = Scratch::new();
+    for case in load("notations.json").as_array().unwrap() {
+        let file = match case["file"].as_str() {
+            Some(name) => path(&format!("notations/{name}")),
+            None => folder.file(
+                &format!("g.{}", case["notation"].as_str().unwrap()),
+                case["text"].as_str().unwrap(),
+            ),
+        };
+        for (key, status) in [("accepts", 0), ("rejects", 1)] {
+            for text in case[key].as_array().unwrap() {
+                assert_eq!(
+                    run("", &["cyk", &file, "--", text.as_str().unwrap()]).status,
+                    status,
+                    "{text} in {case}"
+                );
+            }
+        }
+        if let Some(ambiguous) = case["ambiguous"].as_bool() {
+            let verdict = run("", &["ambiguity", &file, "--json"]).json()["verdict"].clone();
+            assert_eq!(verdict, if ambiguous { "ambiguous" } else { "unambiguous" }, "{case}");
+        }
+    }
+    let files =
+        Vec::from_iter(fs::read_dir(path("notations")).unwrap().map(|entry| entry.unwrap().path()));
+    assert!(files.len() >= 15);
+    for file in files {
+        run("", &["check", file.to_str().unwrap()]).ok();
+    }
+}

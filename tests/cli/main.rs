@@ -11,6 +11,7 @@ mod exercises;
 mod files;
 mod judging;
 mod limits;
+mod notations;
 mod protocol;
 mod reading;
 mod text;

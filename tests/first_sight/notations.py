@@ -19,7 +19,11 @@ def fault(program: str, path: Path) -> str | None:
         return f"line {errors[0]['line']}: {errors[0]['message']}"
     if path.suffix in PARSERS:
         # The references take no text for prose, where we take the prose itself.
-        texts = [own for own in samples(program, path, 15) if not re.search(r"<[\w ]{3}", own) or path.suffix != ".abnf"]
+        texts = [
+            own
+            for own in samples(program, path, 15)
+            if not re.search(r"<[\w ]{3}", own) or path.suffix != ".abnf"
+        ]
         if not texts:
             print(f"{path.name}: no text could be made, so it was only opened")
         wrong = disagreements(program, path, texts + near_misses(texts))

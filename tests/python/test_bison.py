@@ -9,9 +9,9 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from references import bison_report, our_conflicts
 
 from conftest import PROGRAM
+from references import bison_report, our_conflicts
 
 EXAMPLES = sorted(Path(os.environ.get("BISON_EXAMPLES", "/usr/share/doc/bison/examples")).rglob("*.y"))
 

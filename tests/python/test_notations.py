@@ -8,9 +8,9 @@ from pathlib import Path
 
 import lark
 import pytest
-from references import disagreements, near_misses, run, samples
 
 from conftest import CORPUS, PROGRAM
+from references import disagreements, near_misses, run, samples
 
 SHORT = ["".join(own) for length in range(5) for own in itertools.product("abA-", repeat=length)]
 SPELLINGS = {

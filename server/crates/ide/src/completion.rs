@@ -102,6 +102,9 @@ pub fn complete(snapshot: &Snapshot, offset: usize) -> (Span, Vec<Completion>) {
         })
         .collect();
     if reading.is_about_characters() {
+        candidates.extend(
+            reading.built_in().into_iter().map(|name| symbol(name, "core rule", Kind::Terminal)),
+        );
         return (span, candidates);
     }
     let terminals =

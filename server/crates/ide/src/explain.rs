@@ -24,6 +24,8 @@ impl Snapshot {
                 some(self.reading.undefined.iter().map(|&v| format!("`{}`", self.name(v))), 3);
             (self.place(first), format!("no rule for {names}"))
         });
+        let mut said = rustc_hash::FxHashSet::default();
+        let doubts = doubts.filter(move |own| !self.is_strict() || said.insert(&own.message));
         let all =
             doubts.take(5).map(|problem| (problem.span, problem.message.clone())).chain(undefined);
         all.map(|(span, message)| format!("line {}: {message}", self.position(span.start).line))
@@ -111,15 +113,13 @@ impl Snapshot {
     /// Terminals as a user would type them. In a grammar about characters, that is a text.
     pub(crate) fn spelled(&self, tokens: &[impl AsRef<str>]) -> String {
         match self.reading.is_about_characters() {
-            true => Escaped::write(&Alphabet::text(tokens)).into(),
-            false => {
-                self.lark_text(tokens).unwrap_or_else(|| spelled(tokens, self.words_are_spaced()))
-            }
+            true if !tokens.is_empty() => Escaped::write(&Alphabet::text(tokens)).into(),
+            _ => self.lark_text(tokens).unwrap_or_else(|| spelled(tokens, self.words_are_spaced())),
         }
     }
 
     /// For a list in a message. The pieces of an alphabet are put together.
-    pub(crate) fn listed<'s>(&'s self, lookaheads: impl Iterator<Item = usize>) -> Vec<String> {
+    pub(crate) fn listed(&self, lookaheads: impl Iterator<Item = usize>) -> Vec<String> {
         let terminals = &self.grammar().terminals;
         let is_piece =
             |&index: &usize| self.reading.is_about_characters() && index < terminals.len();

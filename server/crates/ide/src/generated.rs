@@ -1,7 +1,7 @@
 //! The parser that a file's precedence describes, and the ambiguity that is left in it.
 
 use crate::{Result, Snapshot};
-use cfg_theory::ambiguity::{Example, Finding};
+use cfg_theory::ambiguity::{Dotted, Example, Finding};
 use cfg_theory::parse::Parser;
 use cfg_theory::tables::{Generated, LrKind};
 use cfg_theory::{Budget, Word};
@@ -35,6 +35,21 @@ impl Snapshot {
         Ok(parser)
     }
 
+    /// Short words of a form. The two parses may fall together if the symbol after the conflict derives ε.
+    fn words_of(&self, Dotted { form, dot }: &Dotted) -> Vec<Word> {
+        let next =
+            form.get(*dot).and_then(|own| own.variable()).filter(|&own| self.nullable().holds(own));
+        let bodies = next
+            .iter()
+            .flat_map(|&own| self.productions_of(own))
+            .take(8)
+            .map(|&id| &self.grammar().productions[id].body);
+        let forms = bodies
+            .map(|body| [&form[..*dot], body, &form[dot + 1..]].concat())
+            .chain([form.clone()]);
+        forms.filter_map(|own| self.shortest().word(self.grammar(), &own).ok()).collect()
+    }
+
     /// The findings that precedence does not settle, and up to `most` in all from the conflicts that it leaves.
     pub(crate) fn unsettled(
         &self,
@@ -48,10 +63,10 @@ impl Snapshot {
         }
         let (grammar, generated) = (self.grammar(), self.generated(budget)?);
         let forms =
-            generated.examples(most, steps, budget)?.into_iter().filter_map(
+            generated.examples(most, steps, budget)?.into_iter().flat_map(
                 |example| match example {
-                    Example::Ambiguous(own) => self.shortest().word(grammar, &own.form).ok(),
-                    Example::Apart { .. } => None,
+                    Example::Ambiguous(own) => self.words_of(&own),
+                    Example::Apart { .. } => vec![],
                 },
             );
         let words: Vec<Word> = findings.iter().map(|own| own.word.clone()).chain(forms).collect();

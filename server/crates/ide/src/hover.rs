@@ -142,6 +142,9 @@ fn terminal_facts(snapshot: &Snapshot, terminal: Terminal) -> Vec<Line> {
     let reached = uses().find(|(_, production)| snapshot.reachable().holds(production.head));
     let useful =
         uses().any(|(_, p)| snapshot.useful().holds(p.head) && snapshot.generating().all(&p.body));
+    if snapshot.is_lark() && uses().next().is_none() {
+        return vec![prose("No rule uses it, though another terminal or `%ignore` may")];
+    }
     let name = &*snapshot.grammar().terminals[terminal];
     let patterns = snapshot
         .reading

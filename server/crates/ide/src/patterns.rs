@@ -28,14 +28,16 @@ impl Snapshot {
         self.lazy.dynamic_lexer.get_or_init(|| DynamicLexer::new(&self.reading))
     }
 
+    pub(crate) fn terminal_named(&self, name: &str) -> Option<Terminal> {
+        self.grammar().all_terminals().find(|&own| *self.grammar().terminals[own] == *name)
+    }
+
     /// The text of a word in a Lark grammar, if it has only strings. They are apart if spaces are ignored.
     pub(crate) fn lark_text(&self, tokens: &[impl AsRef<str>]) -> Option<String> {
-        let (grammar, lexer) = (self.grammar(), self.is_lark().then(|| self.dynamic_lexer())?);
-        let named =
-            |name: &str| grammar.all_terminals().find(|&own| *grammar.terminals[own] == *name);
-        let word = tokens
-            .iter()
-            .map(|own| named(own.as_ref()).filter(|&own| lexer.literal(own).is_some()));
+        let lexer = self.is_lark().then(|| self.dynamic_lexer())?;
+        let word = tokens.iter().map(|own| {
+            self.terminal_named(own.as_ref()).filter(|&own| lexer.literal(own).is_some())
+        });
         let text = lexer
             .text(&word.collect::<Option<Vec<_>>>()?, 0, &Budget::steps(SPLIT_STEPS))
             .ok()??;

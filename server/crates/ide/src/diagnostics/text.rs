@@ -94,6 +94,20 @@ fn undefined(
         diagnostic.related.push((snapshot.place(head), format!("`{nearest}` is defined here")));
         diagnostic.fixes.push(Action::edits(format!("Change to `{nearest}`"), replace(nearest)));
     }
+    let is_near = |own: &&String| {
+        strsim::damerau_levenshtein(own, &name.to_uppercase()) <= usize::from(length > 3)
+    };
+    diagnostic.fixes.extend(reading.built_in().iter().filter(is_near).filter_map(|own| {
+        match reading.notation()? {
+            Notation::Abnf => Some(Action::edits(format!("Change to `{own}`"), replace(own))),
+            _ => (*own == name).then(|| {
+                Action::edits(
+                    "Import it from `common`",
+                    vec![reading.add_directive(&format!("%import common.{own}"))],
+                )
+            }),
+        }
+    }));
     match reading.notation() {
         None | Some(Notation::Yacc) => {}
         Some(Notation::Abnf) => return diagnostic,

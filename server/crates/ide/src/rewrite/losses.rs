@@ -6,7 +6,9 @@ use crate::dropped::Dropped;
 use crate::phrases::some;
 use cfg_notation::{Edit, Fix, How, Layout, Notation, Span, Style, Suggester, quote};
 use cfg_theory::analysis::{Derivable, Reachable};
-use cfg_theory::{Grammar, Name, Production, Symbol, Variable};
+use cfg_theory::{Budget, Grammar, Name, Production, Symbol, Variable};
+
+const CONFLICT_STEPS: u64 = 200_000_000;
 
 impl Snapshot {
     /// What a rewrite that removes useless symbols would drop because names have no rule.
@@ -43,6 +45,28 @@ pub(super) fn precedence(snapshot: &Snapshot, result: &Grammar, layout: Layout) 
     });
     (lost.len() > 0).then(|| {
         format!("this rewrite cannot keep {}, so a parser may choose other trees", some(lost, 5))
+    })
+}
+
+/// What to tell the user, if the parser of the new text has more conflicts, or others than `%expect` says.
+pub(super) fn conflicts(snapshot: &Snapshot, text: &str) -> Option<String> {
+    (snapshot.has_precedence() || snapshot.reading.notation() == Some(Notation::Yacc))
+        .then_some(())?;
+    let new = Snapshot::with(text.into(), snapshot.reading.given());
+    let counts = |own: &Snapshot| {
+        own.for_generator().generated(&Budget::steps(CONFLICT_STEPS)).map(|parser| parser.counts)
+    };
+    let (before, Ok(after)) = (counts(snapshot).ok()?, counts(&new)) else {
+        return Some("the parser of the result is too large to look for its conflicts".into());
+    };
+    let is_expected =
+        new.reading.generator().expected.iter().any(Option::is_some) && before != after;
+    (is_expected || after[0] > before[0] || after[1] > before[1]).then(|| {
+        let advice = if is_expected { "`%expect` must change" } else { "it may choose other trees" };
+        format!(
+            "the LALR(1) parser now has {} shift/reduce and {} reduce/reduce conflicts, where it had {} and {}, so {advice}",
+            after[0], after[1], before[0], before[1]
+        )
     })
 }
 

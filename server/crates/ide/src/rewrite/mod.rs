@@ -71,7 +71,7 @@ pub struct Rewritten {
     pub is_surprise: bool,
     /// Some action or other code of a yacc file is gone.
     pub drops_actions: bool,
-    /// Some `%prec` is gone. A note says which.
+    /// Some `%prec` is gone, or the parser has new conflicts. A note says which.
     pub drops_precedence: bool,
     pub dropped: Option<Dropped>,
     pub(crate) steps: Vec<(Stage, Grammar)>,
@@ -128,8 +128,8 @@ impl Rewritten {
                 notes.extend(
                     snapshot.has_precedence().then(|| "it has no precedence and no actions".into()),
                 );
-                notes.extend((snapshot.is_lark() && !reading.patterns.is_empty()).then(|| {
-                    "there the longest match splits a text, whatever the grammar expects".into()
+                notes.extend(snapshot.is_lark().then(|| {
+                    "it may take other texts: there the longest match wins, white space is skipped unless `%skip` says otherwise, and no pattern can look ahead or behind".into()
                 }));
                 Ok(Rewritten {
                     text: Some(text),
@@ -150,13 +150,13 @@ impl Rewritten {
         (text, names): (String, Names),
     ) -> Self {
         let (reading, lost) = (&snapshot.reading, losses::precedence(snapshot, result, layout));
-        let actions = reading.actions();
+        let (actions, conflicts) = (reading.actions(), losses::conflicts(snapshot, &text));
         Rewritten {
             drops_weights: reading.has_weights,
             drops_actions: actions > 0
                 && cfg_notation::read_with(&text, reading.given()).actions() < actions,
-            drops_precedence: lost.is_some(),
-            notes: Vec::from_iter(lost),
+            drops_precedence: lost.is_some() || conflicts.is_some(),
+            notes: lost.into_iter().chain(conflicts).collect(),
             text: Some(text),
             names: Some(names),
             ..Rewritten::default()

@@ -133,7 +133,7 @@ pub(crate) fn guess(
     let is_open = given.0.iter().all(|pin| pin.name == "start")
         && reading.notation().is_none()
         && reading.formulas().next().is_none();
-    (if is_open { specified::by_content(text, reading) } else { reading }, rules_read)
+    (if is_open { specified::content::by_content(text, reading) } else { reading }, rules_read)
 }
 
 fn by_conventions(

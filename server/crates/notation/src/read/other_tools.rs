@@ -82,8 +82,8 @@ pub(super) fn explain(text: &str, reading: &Reading) -> Option<Reading> {
                 "this is {tool}; it is read as plain EBNF, which its own tool may not agree with"
             ),
         );
-        let problems =
-            [doubt.clone()].into_iter().chain(reading.problems.iter().cloned()).collect();
+        let mut problems = reading.problems.clone();
+        problems.insert(problems.partition_point(|own| own.span < span), doubt.clone());
         return (!reading.problems.contains(&doubt))
             .then(|| Reading { problems, ..reading.clone() });
     };

@@ -92,6 +92,11 @@ impl Alphabet {
         })
     }
 
+    /// Whether a terminal stands for more than one character.
+    pub fn is_several(terminal: &str) -> bool {
+        CharSet::of_terminal(terminal).is_some_and(|own| own.only().is_none())
+    }
+
     /// A text that these terminals spell, with one character chosen from each piece.
     pub fn text(terminals: &[impl AsRef<str>]) -> String {
         let one = |name: &str| {

@@ -49,20 +49,15 @@ fn parse(regex: &str) -> Result<Hir, String> {
         rest = &rest[length..];
     }
     regex_syntax::parse(&plain).map_err(|error| match error {
-        regex_syntax::Error::Parse(error) => format!("a fault: {}", error.kind()),
-        regex_syntax::Error::Translate(error) => format!("a fault: {}", error.kind()),
-        _ => "a fault".into(),
+        regex_syntax::Error::Parse(error) => error.kind().to_string(),
+        regex_syntax::Error::Translate(error) => error.kind().to_string(),
+        _ => error.to_string(),
     })
 }
 
-/// The error says what the pattern has that cannot be run.
-pub(crate) fn check(regex: &str) -> Result<(), String> {
-    parse(regex).map(drop)
-}
-
 /// The most characters that a pattern matches, and the fewest.
-pub(crate) fn widths(regex: &str) -> (usize, usize) {
-    parse(regex).map_or((0, 0), |hir| measure(&hir))
+pub(crate) fn widths(regex: &str) -> Result<(usize, usize), String> {
+    parse(regex).map(|hir| measure(&hir))
 }
 
 /// The parser limits the nesting, which bounds the recursion here and below.

@@ -86,8 +86,16 @@ impl Meant<'_> {
             .collect();
         let by_name: FxHashMap<_, _> =
             self.grammar.terminals.iter().zip(self.grammar.all_terminals()).collect();
-        let terminals: Vec<_> =
-            read.terminals.iter().map(|name| by_name.get(name).copied()).collect();
+        // A token with an alias is called as the rules first call it, which the rewrite may have changed.
+        let spelled = |terminal| (reading.choices.alias(self.names.terminal(terminal)), terminal);
+        let by_spelling = FxHashMap::from_iter(
+            self.grammar.all_terminals().filter(|_| reading.is_strict()).map(spelled),
+        );
+        let terminals: Vec<_> = read
+            .terminals
+            .iter()
+            .map(|name| by_name.get(name).or(by_spelling.get(&**name)).copied())
+            .collect();
         let translate = |production: &Production| {
             let body = production.body.iter().map(|&symbol| match symbol {
                 Symbol::Terminal(terminal) => terminals[terminal].map(Symbol::Terminal),

@@ -170,8 +170,8 @@ fn fits_nltk(grammar: &Grammar) -> Result<(), WriteError> {
         grammar.all_terminals().find(|&t| is_wide_class(&grammar.terminals[t]) && used(t))
     {
         return Err(WriteError::BadName(format!(
-            "NLTK has no way to write `{}`, which stands for many characters",
-            grammar.terminals[class]
+            "NLTK has no way to write `[{}]`, which stands for many characters or for one that cannot be seen",
+            grammar.terminals[class].trim_matches(['⟦', '⟧'])
         )));
     }
     Ok(())

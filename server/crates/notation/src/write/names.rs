@@ -2,6 +2,7 @@
 
 use super::WriteError;
 use super::fresh::Namer;
+use crate::read::notation::Helper;
 use crate::read::reading::{Dialect, Reading, Style};
 use crate::read::weights::{Form, Place};
 use crate::text::chars::{
@@ -33,11 +34,23 @@ pub struct Names {
 type Weighing = (Form, Vec<FxHashMap<Vec<Symbol>, f64>>);
 
 impl Names {
-    /// For the grammar of a file. EBNF helpers are named after their rules.
+    /// For the grammar of a file. EBNF helpers are named after their rules, and a string or a class as it is written.
     pub fn new(text: &str, reading: &Reading) -> Self {
         let (grammar, dialect) = (&reading.grammar, &reading.dialect);
-        let variables =
+        let mut variables =
             Namer::name_all(text, dialect, grammar, &[&grammar.per_variable(true)], false);
+        for (&atom, _) in
+            reading.basis.specified.helpers.iter().filter(|own| *own.1 == Helper::Atom)
+        {
+            let written = &text[reading.places[atom]];
+            // `DIGIT =/ "x"` has the core rule and a rule of that name.
+            if reading
+                .occurrence_at(reading.places[atom].range().start)
+                .is_some_and(|own| own.symbol.is_none())
+            {
+                variables[atom] = written.into();
+            }
+        }
         Names::spell(text, Some(reading), dialect.clone(), grammar, variables)
     }
 

@@ -149,8 +149,14 @@ fn rename_in(
         return Err(format!("`{name}` is not a name for a {kind} in {}", notation.title()));
     } else if others.iter().any(|found| &text[found.span] == name) {
         return Err(format!("`{name}` is already a symbol of this grammar"));
-    } else if notation == Notation::Gbnf && &text[own[0].span] == "root" {
-        return Err("llama.cpp needs the start to be named `root`".into());
+    } else if let (Notation::Gbnf, start @ "root") | (Notation::Lark, start @ "start") =
+        (notation, &text[own[0].span])
+    {
+        return Err(format!("{} needs the start to be named `{start}`", notation.title()));
+    } else if notation == Notation::Yacc
+        && (name == "error" || name.starts_with("YY") || text.contains(&format!("[{name}]")))
+    {
+        return Err(format!("`{name}` is Bison's own, or already stands in square brackets"));
     }
     let edits = own.iter().map(|found| {
         match (notation, text[..found.span.range().start].chars().next_back()) {

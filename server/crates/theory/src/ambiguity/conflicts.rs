@@ -116,7 +116,12 @@ impl<'a> Searcher<'a> {
 
     /// `None` if no input has two parses that part at one of these conflicts. Each symbol read costs `price`, and
     /// each state in which the stacks differ costs 2. A high price finds a shorter form, and takes longer.
-    pub fn unify(&self, conflicts: &[Conflict], price: usize, budget: &Budget) -> Result<Option<Pair>> {
+    pub fn unify(
+        &self,
+        conflicts: &[Conflict],
+        price: usize,
+        budget: &Budget,
+    ) -> Result<Option<Pair>> {
         // Accepting conflicts only with a cycle, which is found without a search.
         let real = conflicts.iter().filter(|c| c.reduction.is_some() && c.rival != Some(None));
         let seeds = real.map(|conflict| Pair {

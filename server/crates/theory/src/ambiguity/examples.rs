@@ -41,8 +41,11 @@ impl Generated {
         };
         let share = steps / conflicts.len() as u64;
         let example = |conflict: &Unsettled| {
-            let search = |steps, price| budget.part(steps, |part| searcher.unify(&conflict.cells, price, part));
-            let is_sure = match search(SHORT_STEPS.min(share / 2), 16).or_else(|_| search(share, 1)) {
+            let search = |steps, price| {
+                budget.part(steps, |part| searcher.unify(&conflict.cells, price, part))
+            };
+            let is_sure = match search(SHORT_STEPS.min(share / 2), 16).or_else(|_| search(share, 1))
+            {
                 Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),
                 Ok(Some(pair)) if let Some(form) = dotted(pair.clone()) => {
                     return Ok(Example::Ambiguous(form));

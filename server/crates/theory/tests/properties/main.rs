@@ -5,6 +5,7 @@ mod constructions;
 mod cures;
 mod decisions;
 mod described;
+mod generators;
 mod linear;
 mod marking;
 mod parsing;

@@ -8,10 +8,11 @@ use crate::page::{Block, Page, code, line, prose, strong};
 use crate::phrases::{clipped, spelled};
 use crate::rewrite::Target;
 use crate::views::shared::answer::Answer;
+use crate::views::shared::word::WordParser;
 use crate::{Error, Result, Snapshot};
 use cfg_theory::described::{Described, Formula};
 use cfg_theory::equivalence::{Proof, Verdict};
-use cfg_theory::{Budget, Grammar};
+use cfg_theory::{Budget, Grammar, Word};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
@@ -112,6 +113,11 @@ pub(crate) fn compared(
     let (comparison, snapshots) =
         (languages[0].compare(&languages[1], budget)?, sides.map(Side::snapshot));
     let both = snapshots[0].zip(snapshots[1]);
+    if let Some(doubt) = both.and_then(|(a, b)| about_tokens([a, b], &comparison.verdict, budget)) {
+        let page =
+            Page(vec![Block::Verdict(None, line![strong("Undecided"), ": ", prose(&doubt), "."])]);
+        return Ok(Answer::new(page, json!({ "verdict": "unknown", "checked_length": null })));
+    }
     let is_spaced = |word: &Tokens| match both {
         Some((a, b)) => a.words_are_spaced() || b.words_are_spaced(),
         None => word.iter().any(|token| token.chars().count() > 1),
@@ -220,6 +226,40 @@ pub(crate) fn compared(
         &mut answer,
     );
     Ok(answer)
+}
+
+/// Grammars are compared by their tokens. Why that says nothing of the texts of a Lark file, if it does not.
+fn about_tokens(pair: [&Snapshot; 2], verdict: &Verdict, budget: &Budget) -> Option<String> {
+    let cause = match verdict {
+        _ if !pair.iter().any(|own| own.is_lark()) => return None,
+        Verdict::Equivalent(_)
+            if pair.iter().all(|own| own.is_lark())
+                && pair[0].reading.splits_like(&pair[1].reading) =>
+        {
+            return None;
+        }
+        Verdict::Equivalent(_) => {
+            "the two have the same lists of tokens, but may not split a text into them alike".into()
+        }
+        Verdict::Different { witness, only_in_first } => {
+            let (has, lacks) =
+                (pair[usize::from(!only_in_first)], pair[usize::from(*only_in_first)]);
+            let word = Word::from_iter(witness.iter().filter_map(|name| has.terminal_named(name)));
+            let text = match has.is_lark() {
+                true => has.dynamic_lexer().text(&word, 0, budget).ok().flatten(),
+                false => Some(has.word(&word)),
+            };
+            let accepts = |text: &String| {
+                WordParser::new(lacks).parse(&**text, budget).is_ok_and(|own| own.1.accepted())
+            };
+            format!(
+                "their lists of tokens differ, but both take the text `{}`",
+                clipped(text.filter(accepts)?)
+            )
+        }
+        Verdict::Unknown { .. } => return None,
+    };
+    Some(cause)
 }
 
 /// Some more words that tell the two apart.

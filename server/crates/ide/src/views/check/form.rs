@@ -5,6 +5,8 @@ use crate::phrases::clipped;
 use crate::rewrite::Target;
 use crate::views::shared::answer::Answer;
 use crate::{Result, Snapshot};
+use cfg_theory::analysis::Trimmed;
+use cfg_theory::tables::Ll;
 use cfg_theory::{Budget, ambiguity};
 use serde_json::json;
 
@@ -57,6 +59,10 @@ pub(super) fn check_form(
     answer: &mut Answer,
     budget: &Budget,
 ) -> Result<()> {
+    if form == Target::Ll1 {
+        // Without a table no offence is found, which must not pass for having the form.
+        Ll::new(&Trimmed::new(snapshot.grammar()).grammar)?;
+    }
     if form == Target::Unambiguous {
         return check_unambiguous(snapshot, name, answer, budget);
     }

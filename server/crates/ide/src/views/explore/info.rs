@@ -67,6 +67,11 @@ pub(crate) fn info(snapshot: &Snapshot, classes: bool, budget: &Budget) -> Resul
         if dialect.ebnf { ", EBNF" } else { "" },
         if dialect.nltk { ", NLTK" } else { "" }
     );
+    let read_as = snapshot
+        .reading
+        .notation()
+        .filter(|_| snapshot.is_strict())
+        .map_or(read_as, |own| own.title().into());
     let rows = [
         ("read as", read_as),
         ("start", snapshot.name(grammar.start)),
@@ -112,6 +117,15 @@ pub(crate) fn info(snapshot: &Snapshot, classes: bool, budget: &Budget) -> Resul
         "unused terminals",
         grammar.all_terminals().filter(|&t| !used[t]).map(|t| &*grammar.terminals[t]).collect(),
     );
+    if snapshot.reading.is_about_characters() {
+        for (title, shown) in
+            facts.rows.iter_mut().filter(|row| row.0.ends_with("terminals") && row.1 != "none")
+        {
+            *shown = snapshot
+                .listed((0..used.len()).filter(|&at| title == "terminals" || !used[at]))
+                .join(", ");
+        }
+    }
     language(snapshot, &mut facts);
     shapes(snapshot, &mut facts);
     if classes {

@@ -42,6 +42,22 @@ pub(crate) fn words(
     as_text: bool,
     budget: &Budget,
 ) -> Result<Answer> {
+    let mut answer = list(snapshot, options, as_text, budget)?;
+    let pieces =
+        snapshot.grammar().terminals.iter().filter(|_| snapshot.reading.is_about_characters());
+    if let Some(piece) = { pieces }.find(|own| Alphabet::is_several(own)) {
+        let (class, example) = (Alphabet::summary([&**piece]).concat(), snapshot.spelled(&[piece]));
+        answer.notes.push(format!("characters that the grammar treats alike count as one, as `{example}` does for `{class}`"));
+    }
+    Ok(answer)
+}
+
+fn list(
+    snapshot: &Snapshot,
+    options: &WordsOptions,
+    as_text: bool,
+    budget: &Budget,
+) -> Result<Answer> {
     let language = match snapshot.is_language() {
         true => snapshot.language(budget)?,
         false => alphabetical(snapshot.grammar()).into(),

@@ -132,6 +132,9 @@ impl Traced<'_> {
 
     fn name(&self, symbol: Symbol) -> &str {
         match symbol {
+            Symbol::Terminal(terminal) if self.snapshot.reading.is_about_characters() => {
+                self.snapshot.names().terminal(terminal)
+            }
             Symbol::Terminal(terminal) => &self.trimmed.grammar.terminals[terminal],
             Symbol::Variable(variable) => self.snapshot.names().variable(variable),
         }

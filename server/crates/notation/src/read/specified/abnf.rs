@@ -9,7 +9,7 @@ use crate::text::span::{Edit, Span, line_end, line_start};
 use rustc_hash::FxHashSet;
 
 /// Appendix B.1 of RFC 5234. A file's own rule of the same name wins.
-const CORE: [(&str, &str); 16] = [
+pub(super) const CORE: [(&str, &str); 16] = [
     ("alpha", "%x41-5A / %x61-7A"),
     ("bit", "%x30-31"),
     ("char", "%x01-7F"),
@@ -60,16 +60,32 @@ pub(super) fn parse(text: &str) -> File {
     }
     let mut file = cursor.file;
     let heads = FxHashSet::from_iter(file.definitions.iter().map(|own| own.name.to_lowercase()));
+    let mut added = FxHashSet::default();
+    for rule in file.definitions.iter_mut().filter(|own| !own.alternatives.is_empty()) {
+        let key = rule.name.to_lowercase();
+        if defined.contains(&key) || !added.insert(key) {
+            continue;
+        }
+        match core(&rule.name, rule.head) {
+            Some((_, base)) => rule.alternatives.insert(0, base),
+            None => file.problems.push(Problem::note(
+                rule.head,
+                format!(
+                    "`=/` adds to `{}`, whose first alternatives are not in this file",
+                    rule.name
+                ),
+            )),
+        }
+    }
     let mut marks = Vec::new();
     let mut resolve = |node: &mut Node| {
         let Shape::Name(name) = &node.shape else { return };
-        let core =
-            CORE.iter().find(|core| core.0.eq_ignore_ascii_case(name) && !heads.contains(core.0));
-        let Some((_, body)) = core else { return };
-        let choices = alternatives(&mut Cursor::new(body), 0).unwrap_or_default();
-        let mut inner = Node::new(node.span, Shape::Choice(choices));
-        inner.change(&mut |part| part.span = node.span);
-        node.shape = Shape::Atom(inner.into());
+        let Some((body, atom)) =
+            core(name, node.span).filter(|_| !heads.contains(&name.to_lowercase()))
+        else {
+            return;
+        };
+        *node = atom;
         marks.push((
             node.span,
             Mark::Gloss(How::Quoted, format!("a core rule of RFC 5234: {body}")),
@@ -81,6 +97,14 @@ pub(super) fn parse(text: &str) -> File {
         .for_each(|own| own.change(&mut resolve));
     file.marks.extend(marks);
     file
+}
+
+/// The definition of a core rule, and its use at `span`.
+fn core(name: &str, span: Span) -> Option<(&'static str, Node)> {
+    let (_, body) = CORE.iter().find(|core| core.0.eq_ignore_ascii_case(name))?;
+    let mut inner = Node::new(span, Shape::Choice(alternatives(&mut Cursor::new(body), 0).ok()?));
+    inner.change(&mut |part| part.span = span);
+    Some((body, Node::new(span, Shape::Atom(inner.into()))))
 }
 
 /// Also passes over the foot and the head of a page.
@@ -194,6 +218,14 @@ fn repetition(cursor: &mut Cursor, indent: usize) -> Parsed<Node> {
     let (start, least) = (cursor.at, cursor.count()?);
     let most = if cursor.eat("*").is_some() { cursor.count()? } else { least };
     let operator = Span::new(start, cursor.at);
+    if operator.start < operator.end
+        && cursor.peek().is_none_or(|c| c.is_whitespace() || "/)]".contains(c))
+    {
+        return Err(Problem::error(
+            operator,
+            "expected what is repeated right after this, with no space between, as in `1*DIGIT`",
+        ));
+    }
     let node = element(cursor, indent)?;
     if let (Shape::Token(prose), false) = (&node.shape, most == Some(0)) {
         let message =

@@ -65,7 +65,9 @@ pub(super) fn parse(text: &str) -> File {
 
 fn rule(cursor: &mut Cursor) -> Parsed<()> {
     let Some(head) = cursor.take_while(is_in_name) else {
-        return cursor.expected("the name of a rule");
+        return cursor.expected(
+            "the name of a new rule (the one above has ended; round brackets let a rule go on)",
+        );
     };
     let (name, index) = (cursor.text[head].to_owned(), cursor.file.definitions.len());
     cursor.space(&["#"], false);

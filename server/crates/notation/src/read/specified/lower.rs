@@ -249,7 +249,22 @@ impl Lowering<'_> {
                     choices.iter().map(|choice| (self.symbols(choice), choice.span)).collect();
                 self.helper(span, None, bodies).into()
             }
-            Shape::Repeat(_, _, Some(0)) => return vec![],
+            // `0name` uses nothing, but its name must still be defined.
+            Shape::Repeat(inner, _, Some(0)) => {
+                if let Shape::Name(name) = &inner.shape {
+                    self.variable(name, inner.span);
+                }
+                return vec![];
+            }
+            // `[…]` is a group and an operator in one.
+            Shape::Repeat(inner, 0, Some(1))
+                if inner.span == span && matches!(inner.shape, Shape::Choice(_)) =>
+            {
+                let bodies =
+                    inner.children().iter().map(|choice| (self.symbols(choice), choice.span));
+                let bodies = bodies.chain([(vec![], span)]).collect();
+                self.helper(span, None, bodies).into()
+            }
             Shape::Repeat(inner, least, most) => self.repeat(inner, *least, *most, span).into(),
         }]
     }

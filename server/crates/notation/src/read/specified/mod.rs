@@ -3,6 +3,7 @@
 //! A directive chooses one, or else the extension of the file, or else content that can be nothing else.
 
 pub(crate) mod abnf;
+pub(super) mod content;
 mod cursor;
 pub(crate) mod gbnf;
 pub(crate) mod lark;
@@ -13,13 +14,14 @@ mod syntax;
 use crate::read::annotations;
 use crate::read::notation::{Helper, Notation};
 use crate::read::pins::Directives;
-use crate::read::reading::{Assumption, How, Reading};
-use crate::text::problem::{Problem, ProblemKind};
-use crate::text::span::{Edit, Span};
-use cfg_theory::{Symbol, Variable};
+use crate::read::reading::Reading;
 
-/// A directive that names the notation stands in so many first lines.
-const TOP_LINES: usize = 10;
+use crate::text::span::Span;
+use cfg_theory::{Symbol, Variable};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A directive that names the notation stands before so many line ends.
+const TOP_LINES: usize = 20;
 
 /// The directive that a line such as `%abnf` or `; read: abnf` holds.
 fn directive(line: &str) -> Option<&str> {
@@ -33,10 +35,8 @@ fn directive(line: &str) -> Option<&str> {
 
 /// The notation that a text is said to be in.
 pub(super) fn named(text: &str, given: &Directives) -> Option<Notation> {
-    let own = text
-        .split(['\n', '\r'])
-        .take(2 * TOP_LINES)
-        .find_map(|line| Notation::named(directive(line)?));
+    let own =
+        text.split(['\n', '\r']).take(TOP_LINES).find_map(|line| Notation::named(directive(line)?));
     let asked = || given.0.iter().rev().find_map(|pin| Notation::named(pin.name));
     own.or_else(asked).or(given.2.notation.filter(|&own| own != Notation::Yacc))
 }
@@ -48,7 +48,7 @@ pub(crate) fn read(text: &str, notation: Notation, given: &Directives) -> Readin
     (reading.dialect.ebnf, reading.dialect.quotes, reading.dialect.quote) = (true, true, '"');
     // `%abnf` is no part of the notation, so its parser gets spaces there.
     let (mut blanked, mut pins) = (text.to_owned(), Vec::new());
-    for line in text.split(['\n', '\r']).take(2 * TOP_LINES) {
+    for line in text.split(['\n', '\r']).take(TOP_LINES) {
         if line.contains('%') && directive(line).and_then(Notation::named).is_some() {
             let span = super::lines::place(text, line);
             blanked.replace_range(span.range(), &" ".repeat(line.len()));
@@ -67,69 +67,6 @@ pub(crate) fn read(text: &str, notation: Notation, given: &Directives) -> Readin
     annotations::read(text, &mut reading);
     reading.problems.sort_by_key(|problem| problem.span);
     reading
-}
-
-/// For a text that nothing names. If it has the marks of a notation and that reads it, that reading is taken
-/// where the `first` makes no sense, and offered where it does.
-pub(super) fn by_content(text: &str, mut first: Reading) -> Reading {
-    let arrow = if first.rules.is_empty() { "" } else { first.dialect.arrow.trim() };
-    let has_line = |starts: &[&str]| {
-        text.lines().any(|line| starts.iter().any(|own| line.trim_start().starts_with(own)))
-    };
-    let notation = match arrow {
-        "" | "::=" if text.contains("::=") && has_line(&["root ", "root:", "root\t"]) => {
-            Notation::Gbnf
-        }
-        "" | ":" if has_line(&["%import ", "%ignore ", "%declare ", "?start"]) => Notation::Lark,
-        "" | "=" if ["%x", "%d", "%s\"", "=/", "*"].iter().any(|mark| text.contains(mark)) => {
-            Notation::Abnf
-        }
-        _ => return first,
-    };
-    let mut own = read(text, notation, &first.basis.given);
-    let errors = own.problems.iter().filter(|problem| problem.kind == ProblemKind::Syntax).count();
-    let marks = || {
-        own.occurrences.iter().filter(|found| found.symbol.is_none()).map(|found| &text[found.span])
-    };
-    let is_sure = match notation {
-        Notation::Abnf => {
-            marks().any(|mark| mark.starts_with('%'))
-                || own.rules.iter().any(|rule| text[rule.span].contains("=/ "))
-        }
-        other => other == Notation::Lark,
-    };
-    // In ISO's EBNF, `3*"a";` is exactly three.
-    let is_likely = errors == 0
-        && own.undefined.is_empty()
-        && (notation == Notation::Gbnf
-            || marks().any(|mark| {
-                mark.starts_with(|c: char| c == '*' || c.is_ascii_digit()) && mark.contains('*')
-            }))
-        && marks().any(|mark| mark.starts_with(['"', '[']) || abnf::is_core(mark))
-        && own.occurrences.iter().all(|found| found.how != How::Angled)
-        && first.dialect.terminator.is_empty();
-    if !(is_likely || is_sure && !own.rules.is_empty() && 4 * errors <= own.rules.len()) {
-        return first;
-    }
-    let (title, pin) = (notation.title(), notation.title().to_lowercase());
-    let is_bare =
-        |how| matches!(how, How::Bare | How::Character | How::LikeVariables | How::Capital);
-    if first.first_error().is_some() || first.occurrences.iter().any(|found| is_bare(found.how)) {
-        let what = format!("the file is in {title}");
-        own.basis.assumed.push(Assumption { what, pin: format!("%{pin}"), undo: String::new() });
-        return own;
-    }
-
-    let line = format!("{} read: {pin}{}", notation.comment(), first.dialect.newline);
-    let note = Problem::note(
-        own.rules[0].head_span,
-        format!("this file could also be {title}, where it may mean something else"),
-    );
-    first.problems.insert(
-        0,
-        note.fix(format!("Read it as {title}"), [Edit::new(own.map.directive_place, line)]),
-    );
-    first
 }
 
 impl Reading {
@@ -151,6 +88,35 @@ impl Reading {
     /// Whether the file names no start, so that any rule may be a way in.
     pub fn has_open_start(&self) -> bool {
         self.basis.specified.has_open_start
+    }
+
+    /// The names that need no definition in ABNF, and those that Lark can import from `common`.
+    pub fn built_in(&self) -> Vec<String> {
+        match self.notation() {
+            Some(Notation::Abnf) => abnf::CORE.iter().map(|own| own.0.to_uppercase()).collect(),
+            Some(Notation::Lark) => lark::common().map(String::from).collect(),
+            _ => vec![],
+        }
+    }
+
+    /// Whether two Lark files give their terminals of one name the same patterns, and ignore the same.
+    pub fn splits_like(&self, other: &Reading) -> bool {
+        let [own, theirs] = [self, other].map(|reading| {
+            let lexis = &reading.basis.specified.lexis;
+            let tokens = lexis
+                .tokens
+                .iter()
+                .map(|(&terminal, token)| (&reading.grammar.terminals[terminal], &token.regex));
+            (
+                BTreeMap::from_iter(tokens),
+                BTreeSet::from_iter(lexis.ignored.iter().map(|token| &token.regex)),
+            )
+        });
+        own.1 == theirs.1
+            && own.0.iter().all(|(name, regex)| {
+                regex.is_ok() && theirs.0.get(name) == Some(regex)
+                    || !other.grammar.terminals.contains(name)
+            })
     }
 
     /// Whether a helper stands for a string, a class or a core rule.

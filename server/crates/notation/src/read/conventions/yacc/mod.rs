@@ -3,6 +3,7 @@
 //! All that is no part of the grammar is skipped, and stays in the text. A token with an alias, as in
 //! `%token PLUS "+"`, is one terminal, called as the rules first call it.
 
+mod faults;
 mod lexer;
 mod parser;
 mod tokens;
@@ -78,6 +79,7 @@ impl Convention for Yacc {
         let doubt;
         (found.choices.aliases, doubt) = tokens::names(text, &parsed, is_strict);
         found.problems.extend(doubt);
+        found.problems.extend(is_strict.then(|| faults::find(text, &parsed)).into_iter().flatten());
         let first = |kind, name: &str| {
             parsed.tokens.iter().find(|own| own.kind == kind && &text[own.span] == name)
         };
@@ -119,10 +121,19 @@ impl Convention for Yacc {
     fn choose(&self, file: &mut Outline, found: &mut Found) {
         if found.choices.is_strict {
             file.broken = file.strays.clone();
-            let error = |&line: &Span| {
-                Problem::error(line, "expected a declaration, or a rule such as `name: … ;`")
+            let error = |&line: &Span| match file.text[line].starts_with("%{") {
+                true => Problem::error(line, "expected `%}` to close this code"),
+                false => {
+                    Problem::error(line, "expected a declaration, or a rule such as `name: … ;`")
+                }
             };
-            found.problems.extend(file.strays.iter().map(error));
+            // Each line of code that is not closed would be one more error.
+            let shown = file
+                .strays
+                .iter()
+                .position(|&own| file.text[own].starts_with("%{"))
+                .map_or(usize::MAX, |at| at + 1);
+            found.problems.extend(file.strays.iter().take(shown).map(error));
         }
         for pin in
             found.pins.iter().filter(|pin| DIRECTIVES[1..].iter().any(|own| own.name == pin.name))

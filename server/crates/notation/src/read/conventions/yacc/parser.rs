@@ -23,6 +23,11 @@ pub(super) struct Parsed {
     pub levels: Levels,
     /// The token with the number 0.
     pub end: Option<Span>,
+    /// Of each declaration, and each token on a line such as `%left`.
+    pub keywords: Vec<Span>,
+    pub ranked: Vec<Span>,
+    /// The second name after `%start`.
+    pub other_start: Option<Span>,
     /// The first `%%`.
     pub section: Option<Span>,
     pub rules: usize,
@@ -125,6 +130,7 @@ impl<'t, 'o> Parser<'t, 'o> {
 
     fn declaration(&mut self, keyword: Span) {
         let (text, name) = (self.text, &self.text[keyword]);
+        self.parsed.keywords.push(keyword);
         if self.own.contains(&&name[1..]) || name == "%start" {
             self.emit(Kind::Keyword, keyword);
             // Bison knows no lines, so the start may be named in the next.
@@ -141,6 +147,9 @@ impl<'t, 'o> Parser<'t, 'o> {
                     if name == "%start" && arguments > 0 { Kind::Skipped } else { kind },
                     span,
                 );
+                if arguments == 1 && lexeme == Lexeme::Name {
+                    self.parsed.other_start = Some(span);
+                }
                 arguments += 1;
             }
             return;
@@ -171,6 +180,10 @@ impl<'t, 'o> Parser<'t, 'o> {
             (last, has_code) = (span, has_code || lexeme == Lexeme::Code);
             if matches!(lexeme, Lexeme::Name | Lexeme::Literal) {
                 level.push(text[span].to_owned());
+                let is_number = text[span].starts_with(|c: char| c.is_ascii_digit());
+                self.parsed
+                    .ranked
+                    .extend(precedence::grouping(name).filter(|_| !is_number).map(|_| span));
             }
             match lexeme {
                 Lexeme::Name if &text[span] == "_" => {}
@@ -312,7 +325,13 @@ impl<'t, 'o> Parser<'t, 'o> {
                 {
                     Kind::Skipped
                 }
-                _ if written == ";" && self.peek().is_some_and(|next| &text[next.1] == "|") => {
+                _ if written == ";"
+                    && self
+                        .ahead()
+                        .take(8)
+                        .find(|next| &text[next.1] != ";")
+                        .is_some_and(|next| &text[next.1] == "|") =>
+                {
                     Kind::Skipped
                 }
                 _ if written == ";" => return self.emit(Kind::Terminator, span),

@@ -57,6 +57,7 @@ pub(super) fn names(
     let key = |written: &str| match is_literal(written) {
         true if is_strict => format!("{0}{1}{0}", &written[..1], content(written)),
         true => content(written),
+        false if is_strict && written == "YYerror" => "error".into(),
         false => written.to_owned(),
     };
     let used = parsed.tokens.iter().filter(|own| matches!(own.kind, Kind::Word | Kind::String));

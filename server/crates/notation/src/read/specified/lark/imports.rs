@@ -14,7 +14,7 @@ const MOST_FILES: usize = 64;
 const MOST_ENTRIES: usize = 100_000;
 
 /// The terminals of the modules that come with Lark, by what they match.
-const COMMON: &str = r#"
+pub(super) const COMMON: &str = r#"
 DIGIT: /[0-9]/
 HEXDIGIT: /[0-9A-Fa-f]/
 INT: /[0-9]+/

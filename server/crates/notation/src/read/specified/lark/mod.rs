@@ -74,6 +74,15 @@ pub(super) fn read(text: &str, given: &Directives, reading: &mut Reading) {
         resolver.define(name.clone(), entry, &arguments.clone());
     }
     let Resolver { mut file, tokens, instances, .. } = resolver;
+    for entry in entries.values().filter(|own| text[own.head] == own.name) {
+        let clash = entry.parameters.iter().find(|own| entries.contains_key(*own));
+        file.problems.extend(clash.map(|name| {
+            Problem::doubt(
+                entry.head,
+                format!("Lark refuses a parameter that is named as the rule `{name}` is"),
+            )
+        }));
+    }
     // The name of a template leads to its first instance.
     let firsts =
         FxHashMap::from_iter(instances.iter().rev().map(|(name, own)| (&own.0.name, name)));
@@ -87,6 +96,10 @@ pub(super) fn read(text: &str, given: &Directives, reading: &mut Reading) {
     file.problems.dedup();
     lower(text, file, reading);
     add_lexis(tokens, ignored, reading);
+}
+
+pub(super) fn common() -> impl Iterator<Item = &'static str> {
+    imports::COMMON.lines().filter_map(|line| Some(line.split_once(':')?.0))
 }
 
 impl<'m> Resolver<'m> {
@@ -227,8 +240,23 @@ fn add_lexis(mut tokens: IndexMap<String, Token>, mut ignored: Vec<Token>, readi
         .chain(&mut ignored)
         .filter(|own| own.literal.is_none())
     {
-        token.regex = token.regex.clone().and_then(|regex| matcher::check(&regex).map(|()| regex));
-        faults.extend(token.regex.clone().err().map(|cause| (token.span, cause)));
+        match token.regex.as_deref().map(matcher::widths) {
+            Err(cause) => faults.push((token.span, cause.clone())),
+            Ok(Err(cause)) => {
+                reading.problems.push(Problem::doubt(
+                    token.span,
+                    format!(
+                        "this pattern is malformed, or in a form that is not known here: {cause}"
+                    ),
+                ));
+                token.regex = Err(format!("a fault: {cause}"));
+            }
+            Ok(Ok((_, 0))) => reading.problems.push(Problem::doubt(
+                token.span,
+                "Lark refuses a terminal that can match the empty text",
+            )),
+            Ok(Ok(_)) => {}
+        }
     }
     if let Some((span, cause)) = faults.iter().min() {
         let others = if faults.len() > 1 {

@@ -182,6 +182,10 @@ fn statement(cursor: &mut Cursor, statements: &mut Vec<Statement>) -> Parsed<()>
             keyword,
             "expected `%import`, `%ignore`, `%declare`, `%override` or `%extend`",
         ));
+    } else if cursor.rest().starts_with(['"', '/', '(', '[']) {
+        return cursor.expected(
+            "a new rule (the one above has ended; a `\\` at the end of its line lets it go on)",
+        );
     } else {
         definition(cursor, statements, Statement::Define)?;
     }
@@ -220,6 +224,12 @@ fn definition(
 ) -> Parsed<()> {
     space(cursor);
     if let Some(prefix) = cursor.take_while(|c| c == '?' || c == '!') {
+        if cursor.text[prefix].contains('?') && cursor.peek() == Some('_') {
+            cursor.file.problems.push(Problem::doubt(
+                prefix,
+                "Lark refuses a `?` before a name that starts with `_`",
+            ));
+        }
         cursor.gloss(
             prefix,
             How::Operator,
@@ -279,6 +289,10 @@ fn alternatives(cursor: &mut Cursor) -> Parsed<Vec<Node>> {
         all.push(cursor.sequence(parts));
         if let Some(arrow) = cursor.eat("->") {
             let alias = arrow.to(word(cursor)?);
+            cursor.file.problems.extend(
+                (cursor.depth > 0)
+                    .then(|| Problem::doubt(alias, "Lark refuses an alias inside brackets")),
+            );
             cursor.gloss(
                 alias,
                 How::Operator,

@@ -94,7 +94,9 @@ impl<'m> Terminals<'m> {
         }
         let regexes =
             all.into_iter().map(|own| own.regex).collect::<Result<Vec<_>, _>>().map(|mut all| {
-                all.sort_by_cached_key(|own| Reverse((matcher::widths(own), own.len())));
+                all.sort_by_cached_key(|own| {
+                    Reverse((matcher::widths(own).unwrap_or_default(), own.len()))
+                });
                 format!("(?:{})", all.join("|"))
             });
         Ok(token(regexes, span))
