@@ -10,6 +10,8 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+import abnf
+import lark
 from references import PARSERS, bison_report, disagreements, near_misses, our_conflicts, run, samples
 
 
@@ -44,7 +46,7 @@ def main(program: str, *names: str) -> None:
     for path in map(Path, names):
         try:
             cause = fault(program, path)
-        except Exception as error:
+        except (ValueError, abnf.GrammarError, lark.LarkError) as error:
             cause = f"the comparison failed: {error!r}"[:300]
         print(f"{path.name}: {cause or 'agrees'}", flush=True)
         scores[path.suffix if path.suffix in PARSERS else ".y", cause is None] += 1

@@ -21,7 +21,7 @@ ESCAPE = r"\\(?:x..|u[0-9A-Fa-f]{0,4}|U[0-9A-Fa-f]{0,8}|.)"
 
 
 def abnf_parser(path: Path, start: str) -> Accepts:
-    class Grammar(abnf.Rule):  # type: ignore[misc]
+    class Grammar(abnf.Rule):
         pass
 
     # The package takes no indented rule, and refuses a file that restates a core rule, as RFC 5234 itself does.
@@ -98,7 +98,9 @@ PARSERS = {".abnf": abnf_parser, ".gbnf": gbnf_parser, ".lark": lark_parser}
 
 
 def run(program: str, *arguments: str | Path, given: str = "") -> str:
-    return subprocess.run([program, *arguments], input=given, capture_output=True, text=True).stdout
+    return subprocess.run(
+        [program, *arguments], input=given, capture_output=True, check=False, text=True
+    ).stdout
 
 
 def our_verdicts(program: str, path: Path, texts: list[str]) -> list[bool | None]:
@@ -139,7 +141,7 @@ def bison_report(path: Path) -> tuple[ElementTree.ElementTree, list[int]]:
             re.sub(rb"(?m)^%(output|defines|header|file-prefix)\b.*", b"%header", path.read_bytes())
         )
         command = ["bison", "-Wnone", "--xml=g.xml", "--report=state", "--report-file=g.txt", copy.name]
-        subprocess.run(command, cwd=folder, capture_output=True)
+        subprocess.run(command, cwd=folder, capture_output=True, check=False)
         lines = " ".join(re.findall(r"(?m)^State \d+ conflicts:.*", Path(folder, "g.txt").read_text()))
         counts = [sum(map(int, re.findall(rf"(\d+) {kind}/reduce", lines))) for kind in ["shift", "reduce"]]
         return ElementTree.parse(Path(folder, "g.xml")), counts  # type: ignore[return-value]

@@ -55,7 +55,7 @@ pub(super) fn search(
     }
     let share = (2 * steps / kinds.len().max(1) as u64).max(30_000);
     for conflicts in kinds.into_values() {
-        if let Ok(Some(pair)) = budget.part(share, |part| searcher.unify(&conflicts, 1, part))
+        if let Ok(Some(pair)) = budget.part(share, |part| searcher.unify(&conflicts, false, part))
             && let Some((form, _)) = searcher.whole_form(&pair, &witnesses.contexts.shortest)
         {
             witnesses.try_forms(&[(grammar.start, form)], budget);
@@ -114,12 +114,12 @@ impl<'a> Searcher<'a> {
         None
     }
 
-    /// `None` if no input has two parses that part at one of these conflicts. Each symbol read costs `price`, and
-    /// each state in which the stacks differ costs 2. A high price finds a shorter form, and takes longer.
+    /// `None` if no input has two parses that part at one of these conflicts. A hasty search prefers
+    /// short forms, and reads no terminal that a variable could start with, so its `None` proves nothing.
     pub fn unify(
         &self,
         conflicts: &[Conflict],
-        price: usize,
+        is_hasty: bool,
         budget: &Budget,
     ) -> Result<Option<Pair>> {
         // Accepting conflicts only with a cycle, which is found without a search.
@@ -140,7 +140,7 @@ impl<'a> Searcher<'a> {
                 continue;
             };
             crate::budget::fits_in_memory(400 * seen.len(), "the search")?;
-            for next in self.successors(&pair) {
+            for next in self.successors(&pair, is_hasty) {
                 budget.spend(40 + next.form.len())?;
                 let [a, b] = &next.stacks;
                 if a == b && next.owed == [None, None] {
@@ -156,7 +156,7 @@ impl<'a> Searcher<'a> {
                 ))) {
                     let common = a.iter().zip(b).take_while(|(x, y)| x == y).count();
                     queues
-                        .entry(price * next.form.len() + 2 * (a.len() + b.len() - 2 * common))
+                        .entry(if is_hasty { 16 } else { 1 } * next.form.len() + 2 * (a.len() + b.len() - 2 * common))
                         .or_default()
                         .push_back(next);
                 }
@@ -165,7 +165,7 @@ impl<'a> Searcher<'a> {
         Ok(None)
     }
 
-    fn successors(&self, pair: &Pair) -> Vec<Pair> {
+    fn successors(&self, pair: &Pair, is_hasty: bool) -> Vec<Pair> {
         let mut found = Vec::new();
         let tops = pair.stacks.each_ref().map(|stack| stack[stack.len() - 1]);
         let owing = pair.owed.iter().position(Option::is_some);
@@ -184,11 +184,15 @@ impl<'a> Searcher<'a> {
                 }
             }
         }
-        for &(symbol, first) in
-            self.lr.states[tops[0]].transitions.iter().filter(|_| owing.is_none())
-        {
+        let (moves, mut terminals) = (&self.lr.states[tops[0]].transitions, pair.lookaheads.clone());
+        for variable in moves.iter().filter(|_| is_hasty).filter_map(|own| own.0.variable()) {
+            if self.lr.goto(tops[1], variable.into()).is_some() {
+                terminals.difference_with(&self.sets.first[variable]);
+            }
+        }
+        for &(symbol, first) in moves.iter().filter(|_| owing.is_none()) {
             let fits = match symbol {
-                Symbol::Terminal(terminal) => pair.lookaheads[terminal.index()],
+                Symbol::Terminal(terminal) => terminals[terminal.index()],
                 Symbol::Variable(variable) => {
                     !self.sets.first[variable].is_disjoint(&pair.lookaheads)
                 }

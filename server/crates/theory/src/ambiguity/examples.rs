@@ -5,6 +5,8 @@ use crate::analysis::Shortest;
 use crate::tables::{Generated, Unsettled};
 use crate::{Budget, Refusal, Result, Symbol, Terminal};
 
+/// For one conflict.
+const MOST_STEPS: u64 = 4_000_000;
 /// For a short example, before any will do.
 const SHORT_STEPS: u64 = 200_000;
 /// For the way to one action of a conflict.
@@ -39,13 +41,11 @@ impl Generated {
             form.pop();
             Some(Dotted { form, dot })
         };
-        let share = steps / conflicts.len() as u64;
+        let share = MOST_STEPS.min(steps / conflicts.len() as u64);
         let example = |conflict: &Unsettled| {
-            let search = |steps, price| {
-                budget.part(steps, |part| searcher.unify(&conflict.cells, price, part))
-            };
-            let is_sure = match search(SHORT_STEPS.min(share / 2), 16).or_else(|_| search(share, 1))
-            {
+            let search = |steps, is_hasty| budget.part(steps, |part| searcher.unify(&conflict.cells, is_hasty, part));
+            let hasty = search(SHORT_STEPS.min(share / 2), true).ok().flatten();
+            let is_sure = match hasty.map_or_else(|| search(share, false), |pair| Ok(Some(pair))) {
                 Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),
                 Ok(Some(pair)) if let Some(form) = dotted(pair.clone()) => {
                     return Ok(Example::Ambiguous(form));
