@@ -57,7 +57,7 @@ pub fn check(args: &args::Check, files: &Files, output: &Output) -> Result<Statu
         checked
     };
     let paths = files.chosen(&args.paths, args.only_grammars)?;
-    let results: Vec<_> = output.while_busy(|| {
+    let results: Vec<_> = output.while_read(|| {
         paths
             .par_iter()
             .map(|path| files.source(path).map(|source| check_one(path, source)))

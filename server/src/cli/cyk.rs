@@ -9,6 +9,13 @@ use cfg_notation::{visible, with_line_feeds};
 use rayon::prelude::*;
 use serde_json::json;
 
+const BATCH: usize = 4096;
+
+fn json(answer: &views::Answer) -> String {
+    let mut text = String::new();
+    answer.write_json(&mut text).map(|()| text).unwrap_or_default()
+}
+
 pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, Failure> {
     if is_stdin(&args.file) && args.words.as_deref().is_some_and(is_stdin) {
         return Err("only one of the grammar and the list can be standard input".into());
@@ -28,12 +35,12 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
     };
     let Some(list) = &args.words else {
         let budget = output.watch(CykOptions::budget());
-        let answer = output.while_busy(|| match &input {
+        let answer = output.while_read(|| match &input {
             Some((name, text)) => {
                 let brief = output.format == Format::Text && args.trees.is_none();
-                views::cyk_text(&parser, Text { name, text, brief }, options, &budget)
+                views::lazy::cyk_text(&parser, Text { name, text, brief }, options, &budget)
             }
-            None => views::cyk(&parser, args.word.as_deref().unwrap_or(""), options, &budget),
+            None => views::lazy::cyk(&parser, args.word.as_deref().unwrap_or(""), options, &budget),
         });
         // To free a large answer takes time, and the process is about to end.
         return output
@@ -47,7 +54,7 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
     let is_alone = list.lines().nth(1).is_none();
     let budget =
         || if is_alone { output.watch(CykOptions::budget()) } else { CykOptions::budget() };
-    let report = |word: &&str| match views::cyk(&parser, word, options, &budget()) {
+    let report = |word: &&str| match views::lazy::cyk(&parser, word, options, &budget()) {
         Ok(answer) if in_brackets => {
             let trees = answer.page.brackets().unwrap_or(NO_TREE.into());
             (Status::of(answer.outcome), trees.trim_end().into(), answer.notes)
@@ -55,9 +62,7 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
         Err(error) if in_brackets => {
             (Status::Failed, NO_TREE.trim_end().into(), vec![error.to_string()])
         }
-        Ok(answer) if output.is_json() => {
-            (Status::of(answer.outcome), answer.json.to_string(), answer.notes)
-        }
+        Ok(answer) if output.is_json() => (Status::of(answer.outcome), json(&answer), answer.notes),
         Ok(answer) => (
             Status::of(answer.outcome),
             format!("{}\t{}", visible(word), visible(&views::verdict(&answer))),
@@ -73,10 +78,15 @@ pub fn cyk(args: &args::Cyk, files: &Files, output: &Output) -> Result<Status, F
         }
     };
     let words: Vec<&str> = list.lines().collect();
-    let results: Vec<_> = output.while_busy(|| words.par_iter().map(report).collect());
-    for (number, (.., notes)) in (1..).zip(&results) {
-        notes.iter().for_each(|note| output.note(&format!("word {number}: {note}")));
+    let (mut worst, mut numbers) = (Status::Yes, 1..);
+    // The answers to a long list are not all held at once.
+    for batch in words.chunks(BATCH).take_while(|_| !output.is_closed()) {
+        let results: Vec<_> = output.while_read(|| batch.par_iter().map(report).collect());
+        for ((.., notes), number) in results.iter().zip(numbers.by_ref()) {
+            notes.iter().for_each(|note| output.note(&format!("word {number}: {note}")));
+        }
+        output.stream(|out| results.iter().try_for_each(|result| writeln!(out, "{}", result.1)))?;
+        worst = Status::worst(results.iter().map(|result| result.0).chain([worst]));
     }
-    output.print(&results.iter().flat_map(|result| [&result.1, "\n"]).collect::<String>())?;
-    Ok(Status::worst(results.iter().map(|result| result.0)))
+    Ok(worst)
 }

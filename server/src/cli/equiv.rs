@@ -42,7 +42,7 @@ pub fn equiv(args: &args::Equiv, files: &Files, output: &Output) -> Result<Statu
         first.snapshot.complete().map_err(|_| {
             first.failure("the file has no rules: name an answer to compare it with")
         })?;
-        let answer = output.while_busy(|| told(views::answer(&first.snapshot, &query, &budget())));
+        let answer = output.while_read(|| told(views::answer(&first.snapshot, &query, &budget())));
         return output.answer(&answer.map_err(|error| first.failure(error))?);
     }
     let (mut paths, is_csv) =
@@ -53,7 +53,7 @@ pub fn equiv(args: &args::Equiv, files: &Files, output: &Output) -> Result<Statu
     if paths == args.answers && paths.len() == 1 && !is_csv {
         let second = files.grammar(&paths[0], output)?;
         return output
-            .answer(&output.while_busy(|| mark(&second.snapshot, [&first.name, &second.name]))?);
+            .answer(&output.while_read(|| mark(&second.snapshot, [&first.name, &second.name]))?);
     }
     if !is_csv {
         output.text_or_json()?;
@@ -101,7 +101,7 @@ pub fn equiv(args: &args::Equiv, files: &Files, output: &Output) -> Result<Statu
             ));
         }
     }
-    let results: Vec<Marked> = output.while_busy(|| paths.par_iter().map(grade).collect());
+    let results: Vec<Marked> = output.while_read(|| paths.par_iter().map(grade).collect());
     let lines = results.iter().map(
         |marked| if output.is_json() { marked.json.to_string() } else { marked.line() } + "\n",
     );

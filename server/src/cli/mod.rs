@@ -42,7 +42,7 @@ fn dispatch(command: Command, files: &Files, output: &Output) -> Result<Status, 
     let ask = |path: &Path, query: Query| {
         let source = files.grammar(path, output)?;
         let budget = output.watch(query.budget(Settings::default().budget.seconds));
-        let answer = output.while_busy(|| views::answer(&source.snapshot, &query, &budget));
+        let answer = output.while_read(|| views::lazy::answer(&source.snapshot, &query, &budget));
         output.answer(&answer.map_err(|error| source.failure(error))?)
     };
     match command {

@@ -5,8 +5,11 @@ use super::args::Format;
 use cfg_ide::views::{Answer, PdaFormat};
 use cfg_notation::{visible, with_line_feeds};
 use cfg_theory::{Budget, Progress};
+use std::fmt;
 use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
 /// What treebank parsers print for a sentence that they reject.
@@ -37,11 +40,17 @@ impl Status {
 pub struct Output {
     pub format: Format,
     progress: Arc<Progress>,
+    /// Nobody reads standard output any more.
+    is_closed: AtomicBool,
 }
 
 impl Output {
     pub fn new(format: Option<Format>) -> Self {
-        Output { format: format.unwrap_or(Format::Text), progress: Arc::default() }
+        Output {
+            format: format.unwrap_or(Format::Text),
+            progress: Arc::default(),
+            is_closed: false.into(),
+        }
     }
 
     /// Lets the spinner show how far the work on this budget has come.
@@ -69,27 +78,49 @@ impl Output {
             .map(|pair| pair.1)
     }
 
-    /// Text that may hold the user's. A terminal gets no control character but line ends and tabs.
-    pub fn print(&self, text: &str) -> Result<(), Failure> {
-        if !io::stdout().is_terminal() {
-            return self.print_raw(text.as_bytes());
-        }
-        let text = with_line_feeds(text);
-        let parts = text.split_inclusive(['\n', '\t']).map(|part| {
-            let inner = part.trim_end_matches(['\n', '\t']);
-            format!("{}{}", visible(inner), &part[inner.len()..])
-        });
-        self.print_raw(parts.collect::<String>().as_bytes())
+    /// Once this holds, more work is wasted.
+    pub fn is_closed(&self) -> bool {
+        self.is_closed.load(Ordering::Relaxed)
     }
 
-    fn print_raw(&self, bytes: &[u8]) -> Result<(), Failure> {
-        write(io::stdout().lock(), bytes)
+    /// Text that may hold the user's.
+    pub fn print(&self, text: &str) -> Result<(), Failure> {
+        self.stream(|out| out.write_str(text)).map(drop)
+    }
+
+    /// Prints what `write` gives as it comes, and says whether that was anything. It is stopped when the reader goes.
+    pub fn stream(
+        &self,
+        write: impl FnOnce(&mut dyn fmt::Write) -> fmt::Result,
+    ) -> Result<bool, Failure> {
+        let out = io::BufWriter::with_capacity(1 << 16, io::stdout().lock());
+        let mut stream = Stream {
+            out,
+            is_terminal: io::stdout().is_terminal(),
+            has_text: false,
+            result: Ok(()),
+        };
+        // Its error only says that the stream has one.
+        let _ = write(&mut stream);
+        self.settle(stream.result.and_then(|()| stream.out.flush())).map(|()| stream.has_text)
+    }
+
+    /// A reader that has gone away wants no more, which is no error.
+    fn settle(&self, result: io::Result<()>) -> Result<(), Failure> {
+        match result {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.is_closed.store(true, Ordering::Relaxed)
+            }
+            other => other.map_err(|error| format!("could not write the result: {error}"))?,
+        }
+        Ok(())
     }
 
     /// Text with colour codes. A Windows console is switched to understand them, and an old one gets
     /// its own colours instead.
     pub fn print_styled(&self, text: &str) -> Result<(), Failure> {
-        write(anstream::stdout().lock(), text.as_bytes())
+        let mut out = anstream::stdout().lock();
+        self.settle(out.write_all(text.as_bytes()).and_then(|()| out.flush()))
     }
 
     pub fn note(&self, message: &str) {
@@ -103,37 +134,61 @@ impl Output {
 
     pub fn answer(&self, answer: &Answer) -> Result<Status, Failure> {
         answer.notes.iter().for_each(|note| self.note(note));
-        let text = match (self.format, &answer.file) {
-            (Format::Json, _) => format!("{}\n", answer.json),
-            (Format::Text, Some(file)) => file.clone(),
-            (Format::Html, Some(file)) if answer.json["html"].is_string() => file.clone(),
-            (Format::Dot, Some(file)) if answer.json["dot"].is_string() => file.clone(),
-            (Format::Jff, Some(file)) if answer.json["jff"].is_string() => file.clone(),
-            (Format::Text, None) => answer.page.text(),
-            (Format::Markdown, _) => answer.page.markdown(),
-            (Format::Latex, _) => answer.page.latex(),
-            (Format::Html, _) => cfg_ide::page::document("cfg-lsp", &answer.page.html()),
-            (Format::Svg, _) => answer.page.svg().ok_or_else(|| {
-                format!(
-                    "there is no table or tree to draw. {}",
-                    answer.page.text().lines().next().unwrap_or("")
-                )
-            })?,
+        let (page, is) = (&answer.page, |key: &str| answer.json[key].is_string());
+        match (self.format, &answer.file) {
+            (Format::Json, _) => {
+                _ = self.stream(|out| answer.write_json(out).and_then(|()| out.write_char('\n')))?
+            }
+            (Format::Text, Some(file)) => self.print(file)?,
+            (Format::Html, Some(file)) if is("html") => self.print(file)?,
+            (Format::Dot, Some(file)) if is("dot") => self.print(file)?,
+            (Format::Jff, Some(file)) if is("jff") => self.print(file)?,
+            (Format::Text, None) => _ = self.stream(|out| page.write_text(out))?,
+            (Format::Markdown, _) => _ = self.stream(|out| page.write_markdown(out))?,
+            (Format::Latex, _) => _ = self.stream(|out| page.write_latex(out))?,
+            (Format::Html, _) => self.print(&cfg_ide::page::document("cfg-lsp", &page.html()))?,
+            (Format::Svg, _) if self.stream(|out| page.write_svg(out))? => {}
+            (Format::Svg, _) => {
+                let mut first = FirstLine(String::new());
+                let _ = page.write_text(&mut first);
+                return Err(format!("there is no table or tree to draw. {}", first.0));
+            }
             (Format::Brackets, _) if answer.json["accepted"] == false => {
                 answer.json["reason"].as_str().into_iter().for_each(|reason| self.note(reason));
-                NO_TREE.into()
+                self.print(NO_TREE)?;
             }
-            (Format::Brackets, _) => {
-                answer.page.brackets().ok_or("this answer has no tree to print")?
-            }
+            (Format::Brackets, _) if self.stream(|out| page.write_brackets(out))? => {}
+            (Format::Brackets, _) => return Err("this answer has no tree to print".into()),
             (Format::Csv, _) => return Err("only `equiv` prints CSV".into()),
             (Format::Dot | Format::Jff, _) => {
                 return Err(
                     "only `pda` prints DOT, and only `pda` and `export` print JFLAP files".into()
                 );
             }
-        };
-        self.print(&text).map(|()| Status::of(answer.outcome))
+        }
+        Ok(Status::of(answer.outcome))
+    }
+
+    /// For work whose only result is printed. If that takes long and the reader goes, the process ends undecided.
+    pub fn while_read<T>(&self, work: impl FnOnce() -> T) -> T {
+        let (done, _finished) = channel::<()>();
+        #[cfg(unix)]
+        std::thread::spawn(move || {
+            while _finished.recv_timeout(Duration::from_millis(200))
+                == Err(RecvTimeoutError::Timeout)
+            {
+                let mut stdout = libc::pollfd { fd: libc::STDOUT_FILENO, events: 0, revents: 0 };
+                // SAFETY: the one entry is valid for the call, which does not wait.
+                if unsafe { libc::poll(&mut stdout, 1, 0) } > 0
+                    && stdout.revents & (libc::POLLERR | libc::POLLHUP) != 0
+                {
+                    std::process::exit(Status::Undecided as i32);
+                }
+            }
+        });
+        let result = self.while_busy(work);
+        drop(done);
+        result
     }
 
     /// On a terminal, shows a spinner if `work` takes long.
@@ -141,12 +196,12 @@ impl Output {
         if !io::stderr().is_terminal() {
             return work();
         }
-        let (done, finished) = std::sync::mpsc::channel::<()>();
+        let (done, finished) = channel::<()>();
         let progress = self.progress.clone();
         let spinner = std::thread::spawn(move || {
             let waits = |millis| {
                 finished.recv_timeout(Duration::from_millis(millis))
-                    == Err(std::sync::mpsc::RecvTimeoutError::Timeout)
+                    == Err(RecvTimeoutError::Timeout)
             };
             if waits(400) {
                 let spinner = indicatif::ProgressBar::new_spinner().with_message("working");
@@ -169,12 +224,34 @@ impl Output {
     }
 }
 
-/// A reader that has gone away wants no more, which is no error.
-fn write(mut stdout: impl Write, bytes: &[u8]) -> Result<(), Failure> {
-    match stdout.write_all(bytes).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("could not write the result: {error}"))
-        }
-        _ => Ok(()),
+/// A terminal gets no control character but line ends and tabs.
+struct Stream<W> {
+    out: W,
+    is_terminal: bool,
+    has_text: bool,
+    result: io::Result<()>,
+}
+
+impl<W: Write> fmt::Write for Stream<W> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.has_text |= !text.is_empty();
+        self.result = match self.is_terminal {
+            false => self.out.write_all(text.as_bytes()),
+            true => with_line_feeds(text).split_inclusive(['\n', '\t']).try_for_each(|part| {
+                let inner = part.trim_end_matches(['\n', '\t']);
+                write!(self.out, "{}{}", visible(inner), &part[inner.len()..])
+            }),
+        };
+        self.result.as_ref().map_or(Err(fmt::Error), |()| Ok(()))
+    }
+}
+
+/// Stops whatever writes to it at the first line end.
+struct FirstLine(String);
+
+impl fmt::Write for FirstLine {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text.split('\n').next().unwrap_or("");
+        if text.contains('\n') { Err(fmt::Error) } else { Ok(()) }
     }
 }

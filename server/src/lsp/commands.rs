@@ -68,7 +68,7 @@ impl Server {
                     argument,
                     Query::Cyk { word: Some(parse(&argument["word"])?) },
                     progress,
-                    |answer| answer.json,
+                    |answer| answer.whole().json,
                 )
                 .await
                 .map(Some),
@@ -153,7 +153,7 @@ impl Server {
             .ok_or_else(|| Error::invalid_params(format!("{uri} is not open")))?;
         let budget = query.budget(version.settings.budget.seconds);
         self.long_work(progress, budget, move |budget| {
-            views::answer(version.judged(), &query, budget).map(finish)
+            views::lazy::answer(version.judged(), &query, budget).map(finish)
         })
         .await
         .map_err(failure)

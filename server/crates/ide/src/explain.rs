@@ -98,8 +98,10 @@ impl Snapshot {
 
     /// Whether the tokens of a word need spaces between them.
     pub(crate) fn words_are_spaced(&self) -> bool {
-        !self.reading.is_about_characters()
-            && self.grammar().terminals.iter().any(|name| name.chars().nth(1).is_some())
+        *self.lazy.are_spaced.get_or_init(|| {
+            !self.reading.is_about_characters()
+                && self.grammar().terminals.iter().any(|name| name.chars().nth(1).is_some())
+        })
     }
 
     pub(crate) fn tokens(&self, word: &[Terminal]) -> Vec<&str> {

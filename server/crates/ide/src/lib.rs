@@ -15,6 +15,7 @@ mod explain;
 mod generated;
 pub mod hints;
 pub mod hover;
+mod long;
 pub mod navigation;
 pub mod page;
 mod patterns;

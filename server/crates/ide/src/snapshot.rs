@@ -42,6 +42,7 @@ pub(crate) struct Lazy {
     growth: OnceLock<Growth>,
     weights: OnceLock<Option<Weights>>,
     pub expected_lengths: OnceLock<Option<Vec<f64>>>,
+    pub are_spaced: OnceLock<bool>,
     pub lexer: OnceLock<Lexer>,
     pub alphabet: OnceLock<Alphabet>,
     pub dynamic_lexer: OnceLock<DynamicLexer>,

@@ -32,4 +32,4 @@ pub use budget::{Budget, Progress, Refusal, Result, limits};
 pub use count::Count;
 pub use grammar::{Grammar, Name, Production, ProductionId, Symbol, Terminal, Variable, Word};
 pub use graph::Groups;
-pub use tree::{Node, Side, Tree};
+pub use tree::{Derivation, Node, Side, Tree};

@@ -27,6 +27,27 @@ pub struct Tree {
     pub nodes: Vec<Node>,
 }
 
+/// A tree in little room: what its leftmost derivation does with each variable. `None` leaves one as it is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Derivation(pub Vec<Option<ProductionId>>);
+
+impl Derivation {
+    pub fn of(tree: &Tree) -> Self {
+        let nodes = tree.walk(0, Side::Left).map(|index| &tree.nodes[index]);
+        Derivation(
+            nodes
+                .filter(|node| node.symbol.variable().is_some())
+                .map(|node| node.production)
+                .collect(),
+        )
+    }
+
+    pub fn tree(&self, grammar: &Grammar) -> Result<Tree> {
+        let mut steps = self.0.iter();
+        Tree::derive(grammar, grammar.start, Side::Left, |_| *steps.next()?)
+    }
+}
+
 impl Tree {
     /// The tree of a derivation: `choose` is asked about each variable in turn.
     pub fn derive(

@@ -59,19 +59,16 @@ impl Drawing {
     }
 
     pub fn element(&self) -> String {
-        let Drawing { width, height, title, body } = self;
+        format!("{}{}</svg>", self.opening(), self.body)
+    }
+
+    pub(super) fn opening(&self) -> String {
+        let Drawing { width, height, title, .. } = self;
         let size =
             format!("width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\"");
         format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"group\" aria-label=\"{}\">{body}</svg>",
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} role=\"group\" aria-label=\"{}\">",
             escaped(title)
         )
-    }
-
-    /// Adds another drawing with its top left corner at a point.
-    pub(super) fn place(&mut self, other: &Drawing, x: f64, y: f64) {
-        self.body += &format!("<g transform=\"translate({x} {y})\">{}</g>\n", other.body);
-        self.width = self.width.max(x + other.width);
-        self.height = self.height.max(y + other.height);
     }
 }

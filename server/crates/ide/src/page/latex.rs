@@ -3,6 +3,8 @@
 use super::diagram::{Diagram, LINE, Placed};
 use super::tex::{breakable, document, escaped};
 use super::{Block, Inline, Line, Page, Role, Table, TreePicture};
+use crate::long::collected;
+use std::fmt::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 /// The width of the page, and what a column takes beside its text, in characters of typewriter type.
@@ -20,35 +22,55 @@ const MOST_NODES: usize = 400;
 
 impl Page {
     pub fn latex(&self) -> String {
-        let blocks: Vec<String> = self.unfolded().iter().map(|block| self::block(block)).collect();
-        document(&blocks.join("\n"))
+        collected(|out| self.write_latex(out))
+    }
+
+    pub fn write_latex(&self, out: &mut dyn Write) -> fmt::Result {
+        let blocks = self.unfolded();
+        document(|out| apart(blocks.iter(), "\n", |own, out| block(own, out), out), out)
     }
 }
 
-fn block(block: &Block) -> String {
+fn apart<T>(
+    items: impl Iterator<Item = T>,
+    gap: &str,
+    write: impl Fn(T, &mut dyn Write) -> fmt::Result,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    items.enumerate().try_for_each(|(at, item)| {
+        out.write_str(if at > 0 { gap } else { "" }).and_then(|()| write(item, out))
+    })
+}
+
+fn block(block: &Block, out: &mut dyn Write) -> fmt::Result {
     match block {
-        Block::Heading(title) => format!("\\subsection*{{{}}}\n", escaped(title)),
-        Block::Paragraph(text) | Block::Verdict(_, text) => line(text, LONG) + "\n",
-        Block::List(lines) if lines.is_empty() => String::new(),
+        Block::Heading(title) => writeln!(out, "\\subsection*{{{}}}", escaped(title)),
+        Block::Paragraph(text) | Block::Verdict(_, text) => writeln!(out, "{}", line(text, LONG)),
+        Block::List(lines) if lines.is_empty() => Ok(()),
         Block::List(lines) => {
-            let items: String =
-                lines.iter().map(|text| format!("\\item{{}} {}\n", line(text, LONG))).collect();
-            format!("\\begin{{itemize}}\n{items}\\end{{itemize}}\n")
+            out.write_str("\\begin{itemize}\n")?;
+            lines.iter().try_for_each(|text| writeln!(out, "\\item{{}} {}", line(text, LONG)))?;
+            out.write_str("\\end{itemize}\n")
         }
-        Block::Code(text) | Block::Picture(_, text) => {
-            let lines: Vec<String> =
-                text.lines().map(|line| format!("\\mbox{{}}{}", fitting(line, LONG))).collect();
-            format!(
-                "\\begin{{flushleft}}\\ttfamily\n{}\n\\end{{flushleft}}\n",
-                lines.join("\\\\\n")
-            )
-        }
-        Block::Table(table) => self::table(table),
-        Block::Triangle(triangle) => table(&triangle.table()),
-        Block::Trees { trees, .. } => trees.iter().map(tree).collect::<Vec<_>>().join("\n"),
-        Block::Diagram(diagram) => self::diagram(diagram),
-        Block::Details(..) | Block::Stepper(_) => String::new(),
+        Block::Code(text) | Block::Picture(_, text) => code(text, out),
+        Block::Table(table) => self::table(table, out),
+        Block::Triangle(triangle) => table(&triangle.table(), out),
+        Block::Trees { trees, .. } => apart(trees.iter(), "\n", tree, out),
+        Block::Diagram(diagram) => out.write_str(&self::diagram(diagram)),
+        Block::Details(..) | Block::Stepper(_) => Ok(()),
     }
+}
+
+fn code(text: &str, out: &mut dyn Write) -> fmt::Result {
+    let line = |line: &str, out: &mut dyn Write| {
+        let spell =
+            if line.split(' ').any(|word| word.width() > LONG) { breakable } else { escaped };
+        out.write_str("\\mbox{}")?;
+        line.split_inclusive(' ').try_for_each(|word| out.write_str(&spell(word)))
+    };
+    out.write_str("\\begin{flushleft}\\ttfamily\n")?;
+    apart(text.lines(), "\\\\\n", line, out)?;
+    out.write_str("\n\\end{flushleft}\n")
 }
 
 /// Text that is wider than `room` may be broken inside its words.
@@ -79,23 +101,18 @@ fn width(line: &Line) -> usize {
 }
 
 /// A table that is too wide is split into several, each of which repeats the first column.
-fn table(table: &Table) -> String {
-    let header = Vec::from_iter(table.header.iter().map(|title| vec![Inline::Text(title.clone())]));
-    let rows = table.rows.iter().map(|row| Vec::from_iter(row.iter().map(|cell| &cell.line)));
-    let rows = Vec::from_iter(
-        (!header.is_empty()).then(|| header.iter().collect()).into_iter().chain(rows),
-    );
-    let natural = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| width(cell)).max().unwrap_or(0)
-    };
-    let widths = Vec::from_iter((0..table.columns()).map(natural));
+fn table(table: &Table, out: &mut dyn Write) -> fmt::Result {
+    let mut widths = vec![0; table.columns()];
+    for row in rows(table) {
+        widths.iter_mut().zip(&row).for_each(|(most, cell)| *most = width(cell).max(*most));
+    }
     let total = |columns: &[usize], most: usize| {
         columns.iter().map(|&at| widths[at].min(most) + GAP).sum::<usize>()
     };
     let all = Vec::from_iter(0..widths.len());
     if widths.len() <= MOST_WRAPPED || total(&all, PAGE) <= PAGE {
         let most = (1..=PAGE).rev().find(|&most| total(&all, most) <= PAGE).unwrap_or(1);
-        return part(&rows, &all, &widths, most);
+        return part(rows(table), &all, &widths, most, out);
     }
     let mut groups = vec![vec![0]];
     for column in 1..widths.len() {
@@ -107,12 +124,26 @@ fn table(table: &Table) -> String {
             None => groups.push(vec![0, column]),
         }
     }
-    groups.iter().map(|columns| part(&rows, columns, &widths, WIDEST)).collect()
+    // Each part would make all the rows again.
+    let all = Vec::from_iter(rows(table));
+    groups.iter().try_for_each(|columns| part(all.iter(), columns, &widths, WIDEST, out))
+}
+
+fn rows(table: &Table) -> impl Iterator<Item = Vec<Line>> {
+    let header = Vec::from_iter(table.header.iter().map(|title| vec![Inline::Text(title.clone())]));
+    let rows = table.rows.iter().map(|row| row.into_iter().map(|cell| cell.line).collect());
+    (!header.is_empty()).then_some(header).into_iter().chain(rows)
 }
 
 /// Rules run only as far as the cells do, which gives a CYK table its steps.
-fn part(rows: &[Vec<&Line>], columns: &[usize], widths: &[usize], most: usize) -> String {
-    let row = |cells: &Vec<&Line>| {
+fn part(
+    mut rows: impl Iterator<Item = impl AsRef<[Line]>>,
+    columns: &[usize],
+    widths: &[usize],
+    most: usize,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    let row = |cells: &[Line]| {
         let room = |at: usize| if widths[at] > most { most / 2 } else { usize::MAX };
         let own =
             Vec::from_iter(columns.iter().filter_map(|&at| Some(line(cells.get(at)?, room(at)))));
@@ -125,26 +156,27 @@ fn part(rows: &[Vec<&Line>], columns: &[usize], widths: &[usize], most: usize) -
     let kinds = String::from_iter(
         columns.iter().map(|&at| if widths[at] > most { &wrapped } else { "l|" }),
     );
-    format!(
-        "\\begin{{longtable}}[l]{{|{kinds}}}\n{}\\hline\n\\end{{longtable}}\n",
-        String::from_iter(rows.iter().map(row))
-    )
+    writeln!(out, "\\begin{{longtable}}[l]{{|{kinds}}}")?;
+    rows.try_for_each(|cells| out.write_str(&row(cells.as_ref())))?;
+    out.write_str("\\hline\n\\end{longtable}\n")
 }
 
-fn tree(tree: &TreePicture) -> String {
+fn tree(tree: &TreePicture, out: &mut dyn Write) -> fmt::Result {
     let width: usize = tree.nodes.iter().map(|node| node.title().width() + 2).sum();
-    if tree.nodes.len() > MOST_NODES || width > 6 * MOST_NODES {
-        return block(&Block::Code(tree.bracketed()));
+    if tree.len() > MOST_NODES || width > 6 * MOST_NODES {
+        return code(&tree.bracketed(), out);
     }
-    let node = |node: &super::TreeNode| {
+    let node = |node: &super::TreeNode, out: &mut dyn Write| {
         let font = if node.role == Role::Variable { "textit" } else { "texttt" };
-        format!(
+        write!(
+            out,
             "[{{\\{font}{{{}}}}}{}",
             escaped(&node.title()),
             if node.mark > 0 { ", draw" } else { "" }
         )
     };
-    fitted(&format!("\\begin{{forest}}\n{}\n\\end{{forest}}\n", tree.nested(node, "]")))
+    let nested = collected(|text| tree.write_nested(node, text));
+    out.write_str(&fitted(&format!("\\begin{{forest}}\n{nested}\n\\end{{forest}}\n")))
 }
 
 fn fitted(picture: &str) -> String {

@@ -1,24 +1,54 @@
 //! Markdown, for hovers and notes.
 
 use super::{Block, Inline, Line, Page, Table};
+use crate::long::collected;
 use cfg_notation::visible;
+use std::fmt::{self, Write};
 
 impl Page {
     pub fn markdown(&self) -> String {
-        let blocks = self.unfolded().into_iter().map(|block| match &*block {
-            Block::Heading(title) => format!("## {}\n", escaped(title)),
-            Block::Paragraph(text) | Block::Verdict(_, text) => line(text) + "\n",
-            Block::List(lines) => lines.iter().map(|text| format!("- {}\n", line(text))).collect(),
-            Block::Table(table) => self::table(table),
-            Block::Triangle(triangle) => table(&triangle.table()),
-            Block::Diagram(diagram) if diagram.listing.is_empty() => String::new(),
-            other => {
-                let text = Page(vec![other.clone()]).text();
-                let fence = fence(&text, 3);
-                format!("{fence}text\n{text}{fence}\n")
+        collected(|out| self.write_markdown(out))
+    }
+
+    pub fn write_markdown(&self, out: &mut dyn Write) -> fmt::Result {
+        self.unfolded().iter().enumerate().try_for_each(|(at, block)| {
+            out.write_str(if at > 0 { "\n" } else { "" })?;
+            match &**block {
+                Block::Heading(title) => writeln!(out, "## {}", escaped(title)),
+                Block::Paragraph(text) | Block::Verdict(_, text) => writeln!(out, "{}", line(text)),
+                Block::List(lines) => {
+                    lines.iter().try_for_each(|text| writeln!(out, "- {}", line(text)))
+                }
+                Block::Table(table) => self::table(table, out),
+                Block::Triangle(triangle) => table(&triangle.table(), out),
+                Block::Diagram(diagram) if diagram.listing.is_empty() => Ok(()),
+                other => {
+                    let mut runs = Backquotes::default();
+                    super::text::block(other, &mut runs)?;
+                    let fence = "`".repeat(3.max(runs.longest + 1));
+                    writeln!(out, "{fence}text")?;
+                    super::text::block(other, out)?;
+                    writeln!(out, "{fence}")
+                }
             }
-        });
-        blocks.collect::<Vec<_>>().join("\n")
+        })
+    }
+}
+
+/// Finds the longest run of backquotes in what is written to it.
+#[derive(Default)]
+struct Backquotes {
+    last: usize,
+    longest: usize,
+}
+
+impl Write for Backquotes {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        for byte in text.bytes() {
+            self.last = if byte == b'`' { self.last + 1 } else { 0 };
+            self.longest = self.longest.max(self.last);
+        }
+        Ok(())
     }
 }
 
@@ -32,8 +62,8 @@ fn escaped(text: &str) -> String {
 }
 
 /// More backquotes than any run in `text`.
-fn fence(text: &str, least: usize) -> String {
-    "`".repeat(text.split(|c| c != '`').map(|run| run.len() + 1).fold(least, usize::max))
+fn fence(text: &str) -> String {
+    "`".repeat(text.split(|c| c != '`').map(|run| run.len() + 1).fold(1, usize::max))
 }
 
 fn line(line: &Line) -> String {
@@ -42,29 +72,24 @@ fn line(line: &Line) -> String {
         Inline::Strong(text) => format!("**{}**", escaped(text)),
         Inline::Code(text, _) if text.is_empty() => String::new(),
         Inline::Code(text, _) => {
-            let (fence, space) = (fence(text, 1), if text.contains('`') { " " } else { "" });
+            let (fence, space) = (fence(text), if text.contains('`') { " " } else { "" });
             format!("{fence}{space}{}{space}{fence}", visible(text))
         }
     };
     line.iter().map(part).collect()
 }
 
-fn table(table: &Table) -> String {
-    let row = |mut cells: Vec<String>| {
-        cells.resize(table.columns(), String::new());
-        format!(
-            "| {} |\n",
-            cells.iter().map(|cell| cell.replace('|', "\\|")).collect::<Vec<_>>().join(" | ")
+fn table(table: &Table, out: &mut dyn Write) -> fmt::Result {
+    let columns = table.columns();
+    let header =
+        [table.header.iter().map(|title| escaped(title)).collect(), vec!["---".into(); columns]];
+    let rows = table.rows.iter().map(|cells| cells.iter().map(|cell| line(&cell.line)).collect());
+    header.into_iter().chain(rows).try_for_each(|mut cells: Vec<String>| {
+        cells.resize(columns, String::new());
+        writeln!(
+            out,
+            "| {} |",
+            Vec::from_iter(cells.iter().map(|cell| cell.replace('|', "\\|"))).join(" | ")
         )
-    };
-    let header = [
-        row(table.header.iter().map(|title| escaped(title)).collect()),
-        row(vec!["---".into(); table.columns()]),
-    ];
-    header
-        .into_iter()
-        .chain(
-            table.rows.iter().map(|cells| row(cells.iter().map(|cell| line(&cell.line)).collect())),
-        )
-        .collect()
+    })
 }

@@ -15,6 +15,9 @@ pub use html::document;
 pub(crate) use tree::{Role, TreeNode, TreePicture};
 
 use crate::Position;
+use crate::long::{Long, collected};
+use std::fmt::{self, Write};
+use std::sync::Arc;
 
 #[derive(Clone, Debug, Default)]
 pub struct Page(pub(crate) Vec<Block>);
@@ -29,7 +32,7 @@ pub(crate) enum Block {
     /// Lines that are shown as they are.
     Code(String),
     Table(Table),
-    Triangle(Triangle),
+    Triangle(Arc<Triangle>),
     Trees {
         trees: Vec<TreePicture>,
         side_by_side: bool,
@@ -52,10 +55,11 @@ pub(crate) enum Inline {
     Code(String, Option<Position>),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Table {
+    /// If there is one, no row is longer.
     pub header: Vec<String>,
-    pub rows: Vec<Vec<Cell>>,
+    pub rows: Long<Vec<Cell>>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -72,7 +76,7 @@ pub(crate) struct Stepper {
     pub steps: Table,
     pub table: Option<Table>,
     /// For each step, the row and the column of `table` that it used.
-    pub cells: Vec<Option<(usize, usize)>>,
+    pub cells: Long<Option<(usize, usize)>>,
     /// Several trees where the parser has failed.
     pub tree: Option<TreePicture>,
 }
@@ -113,20 +117,19 @@ impl TriangleCell {
 
 impl Triangle {
     /// As on the board: the whole word on top, and the tokens below.
-    fn table(&self) -> Table {
-        let cells = |first: String, labels: Vec<String>| {
-            [line![first].into()]
-                .into_iter()
-                .chain(labels.into_iter().map(|label| line![code(label)].into()))
-                .collect()
+    fn table(self: &Arc<Self>) -> Table {
+        let own = self.clone();
+        let row = move |at: usize| {
+            let (first, labels) = match own.rows.len().checked_sub(at + 1) {
+                Some(index) => (
+                    (index + 1).to_string(),
+                    own.rows[index].iter().map(TriangleCell::label).collect(),
+                ),
+                None => (String::new(), own.tokens.clone()),
+            };
+            [line![first]].into_iter().chain(labels.into_iter().map(code)).map(Cell::from).collect()
         };
-        let rows = self.rows.iter().enumerate().rev().map(|(index, row)| {
-            cells((index + 1).to_string(), row.iter().map(TriangleCell::label).collect())
-        });
-        Table {
-            header: vec![],
-            rows: rows.chain([cells(String::new(), self.tokens.clone())]).collect(),
-        }
+        Table { header: vec![], rows: Long::new(self.rows.len() + 1, row) }
     }
 }
 
@@ -150,15 +153,19 @@ impl Table {
     }
 
     fn columns(&self) -> usize {
-        self.rows.iter().map(Vec::len).fold(self.header.len(), usize::max)
+        if self.header.is_empty() {
+            self.rows.iter().map(|row| row.len()).max().unwrap_or(0)
+        } else {
+            self.header.len()
+        }
     }
 
     /// The header, if there is one, and the rows, as plain text.
-    fn texts(&self) -> Vec<Vec<String>> {
+    fn texts(&self) -> impl Iterator<Item = Vec<String>> {
         let header =
             self.header.iter().map(|title| cfg_notation::visible(title).into_owned()).collect();
         let rows = self.rows.iter().map(|row| row.iter().map(|cell| plain(&cell.line)).collect());
-        (!self.header.is_empty()).then_some(header).into_iter().chain(rows).collect()
+        (!self.header.is_empty()).then_some(header).into_iter().chain(rows)
     }
 }
 
@@ -251,14 +258,18 @@ impl Page {
 
     /// Each tree on a line, as NLTK and evalb read it. `None` if there is no tree.
     pub fn brackets(&self) -> Option<String> {
-        let trees = |block: &Block| match block {
-            Block::Trees { trees, .. } => {
-                trees.iter().map(|tree| tree.in_round_brackets() + "\n").collect()
+        Some(collected(|out| self.write_brackets(out))).filter(|lines| !lines.is_empty())
+    }
+
+    pub fn write_brackets(&self, out: &mut dyn Write) -> fmt::Result {
+        for block in self.unfolded() {
+            if let Block::Trees { trees, .. } = &*block {
+                trees.iter().try_for_each(|tree| {
+                    tree.write_round(out).and_then(|()| out.write_char('\n'))
+                })?;
             }
-            _ => String::new(),
-        };
-        Some(String::from_iter(self.unfolded().iter().map(|block| trees(block))))
-            .filter(|lines| !lines.is_empty())
+        }
+        Ok(())
     }
 
     /// The blocks for a format that cannot fold.

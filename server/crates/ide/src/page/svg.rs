@@ -3,6 +3,8 @@
 use super::drawing::{COLUMN, Drawing, escaped};
 use super::text::widths;
 use super::{Block, Page, Table};
+use crate::long::collected;
+use std::fmt::{self, Write};
 
 /// For a picture that stands alone. In HTML, `views.css` styles the same classes.
 const STYLE: &str = "text{font:14px monospace;text-anchor:middle;dominant-baseline:central;fill:#1f2328}\
@@ -11,62 +13,84 @@ path,rect{fill:none;stroke:#57606a;stroke-width:1.2}.tip{fill:#57606a}.terminal 
 .settled{fill:#fff3c4}.label rect{fill:#fff;stroke:none}.lines text{text-anchor:start}.items rect{fill:#f6f8fa}.clash rect{fill:#ffebe9;stroke:#cf222e}\
 .items text:first-of-type{font-weight:bold}.start rect{stroke-width:2.5}";
 
-fn table(table: &Table) -> Drawing {
-    const ROW: f64 = 28.0;
-    let rows = table.texts();
-    let widths: Vec<f64> =
-        widths(&rows).into_iter().map(|width| (width as f64 * COLUMN + 20.0).round()).collect();
-    let mut drawing = Drawing {
-        width: widths.iter().sum::<f64>() + 4.0,
-        height: rows.len() as f64 * ROW + 4.0,
-        ..Drawing::default()
-    };
-    for (index, row) in rows.iter().enumerate() {
+const ROW: f64 = 28.0;
+const GAP: f64 = 24.0;
+
+/// A drawing. That of a table has only its size, since its cells are written one by one.
+type Part = (Drawing, Option<(Table, Vec<f64>)>);
+
+fn measured(table: Table) -> Part {
+    let widths = Vec::from_iter(
+        widths(&table).into_iter().map(|width| (width as f64 * COLUMN + 20.0).round()),
+    );
+    let rows = table.rows.len() + usize::from(!table.header.is_empty());
+    let (width, height) = (widths.iter().sum::<f64>() + 4.0, rows as f64 * ROW + 4.0);
+    (Drawing { width, height, ..Drawing::default() }, Some((table, widths)))
+}
+
+fn cells(table: &Table, widths: &[f64], out: &mut dyn Write) -> fmt::Result {
+    let header = Vec::from_iter(table.header.iter().map(|title| super::line![&**title].into()));
+    for (index, row) in
+        (!header.is_empty()).then_some(header).into_iter().chain(table.rows.iter()).enumerate()
+    {
         let (mut x, y) = (2.0, 2.0 + index as f64 * ROW);
-        let cells =
-            (index + table.rows.len()).checked_sub(rows.len()).map(|index| &table.rows[index]);
-        for (column, (text, width)) in row.iter().zip(&widths).enumerate() {
-            let class = cells.map_or("", |cells| cells[column].class());
-            drawing.body +=
-                &format!("<rect{class} x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{ROW}\"/>");
-            drawing.body += &format!(
+        for (cell, width) in row.iter().zip(widths) {
+            write!(
+                out,
+                "<rect{} x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{ROW}\"/>",
+                cell.class()
+            )?;
+            write!(
+                out,
                 "<text x=\"{}\" y=\"{}\">{}</text>",
                 x + width / 2.0,
                 y + ROW / 2.0,
-                escaped(text)
-            );
+                escaped(&super::plain(&cell.line))
+            )?;
             x += width;
         }
     }
-    drawing
+    Ok(())
 }
 
 impl Page {
     /// The tables, trees and diagrams, one below the other. `None` if there are none.
     pub fn svg(&self) -> Option<String> {
-        const GAP: f64 = 24.0;
-        let mut all = Drawing {
-            title: "Grammar".into(),
-            body: format!("<style>{STYLE}</style>\n"),
-            ..Drawing::default()
-        };
+        Some(collected(|out| self.write_svg(out))).filter(|text| !text.is_empty())
+    }
+
+    /// Writes nothing if there are none.
+    pub fn write_svg(&self, out: &mut dyn Write) -> fmt::Result {
+        let (mut all, mut placed) =
+            (Drawing { title: "Grammar".into(), ..Drawing::default() }, Vec::new());
         for block in self.unfolded() {
-            let row: Vec<Drawing> = match &*block {
-                Block::Table(rows) => vec![table(rows)],
-                Block::Triangle(triangle) => vec![table(&triangle.table())],
+            let row: Vec<Part> = match &*block {
+                Block::Table(table) => vec![measured(table.clone())],
+                Block::Triangle(triangle) => vec![measured(triangle.table())],
                 Block::Trees { trees, .. } => {
-                    trees.iter().filter_map(|tree| tree.drawing()).collect()
+                    trees.iter().filter_map(|tree| Some((tree.drawing()?, None))).collect()
                 }
-                Block::Picture(drawing, _) => vec![drawing.clone()],
-                Block::Diagram(diagram) => vec![diagram.drawing()],
+                Block::Picture(drawing, _) => vec![(drawing.clone(), None)],
+                Block::Diagram(diagram) => vec![(diagram.drawing(), None)],
                 _ => vec![],
             };
             let (mut x, y) = (0.0, if all.height > 0.0 { all.height + GAP } else { 0.0 });
-            for drawing in row {
-                all.place(&drawing, x, y);
-                x += drawing.width + GAP;
+            for part in row {
+                let Drawing { width, height, .. } = part.0;
+                (all.width, all.height) = (all.width.max(x + width), all.height.max(y + height));
+                placed.push((x, y, part));
+                x += width + GAP;
             }
         }
-        (all.height > 0.0).then(|| all.element() + "\n")
+        if all.height == 0.0 {
+            return Ok(());
+        }
+        writeln!(out, "{}<style>{STYLE}</style>", all.opening())?;
+        for (x, y, (drawing, table)) in placed {
+            write!(out, "<g transform=\"translate({x} {y})\">{}", drawing.body)?;
+            table.iter().try_for_each(|(table, widths)| cells(table, widths, out))?;
+            out.write_str("</g>\n")?;
+        }
+        out.write_str("</svg>\n")
     }
 }

@@ -1,6 +1,7 @@
 //! Text as LaTeX sets it, and the preamble that it needs.
 
 use cfg_notation::visible;
+use std::fmt::{self, Write};
 
 const PACKAGES: &str = r"\usepackage[margin=2cm]{geometry}
 \usepackage{adjustbox,amssymb,array,forest,longtable}
@@ -100,14 +101,28 @@ const MATH: &[(char, &str)] = &[
 ];
 
 /// The first line names the engine. That is pdfLaTeX unless the body has a character that it lacks.
-pub(super) fn document(body: &str) -> String {
-    let (engine, fonts) = match body.contains("\\uni{") {
-        true => ("xelatex", FONTS),
-        false => ("pdflatex", "\\usepackage[T1]{fontenc}\n"),
+/// For that, `body` is written twice.
+pub(super) fn document(
+    body: impl Fn(&mut dyn Write) -> fmt::Result,
+    out: &mut dyn Write,
+) -> fmt::Result {
+    /// Takes text until some has such a character.
+    struct Plain;
+    impl Write for Plain {
+        fn write_str(&mut self, text: &str) -> fmt::Result {
+            if text.contains("\\uni{") { Err(fmt::Error) } else { Ok(()) }
+        }
+    }
+    let (engine, fonts) = match body(&mut Plain) {
+        Err(_) => ("xelatex", FONTS),
+        Ok(()) => ("pdflatex", "\\usepackage[T1]{fontenc}\n"),
     };
-    format!(
-        "% !TeX program = {engine}\n\\documentclass{{article}}\n{fonts}{PACKAGES}\\begin{{document}}\n\\raggedright\n\n{body}\n\\end{{document}}\n"
-    )
+    write!(
+        out,
+        "% !TeX program = {engine}\n\\documentclass{{article}}\n{fonts}{PACKAGES}\\begin{{document}}\n\\raggedright\n\n"
+    )?;
+    body(out)?;
+    out.write_str("\n\\end{document}\n")
 }
 
 /// For a place that may be narrower than the text.

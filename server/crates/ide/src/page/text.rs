@@ -1,7 +1,10 @@
 //! Plain text, for terminals and scratch windows.
 
 use super::{Block, Inline, Line, Page, Table, TreePicture, Triangle};
+use crate::long::collected;
 use cfg_notation::visible;
+use std::fmt::{self, Write};
+use std::sync::Arc;
 use unicode_width::UnicodeWidthStr;
 
 /// Wider tables and pairs of trees are laid out downwards.
@@ -10,44 +13,64 @@ const WIDTH: usize = 160;
 impl Page {
     /// Only the paragraphs that give the answer, on one line.
     pub fn verdicts(&self) -> String {
-        let verdicts = self.0.iter().filter(|block| matches!(block, Block::Verdict(..))).map(block);
-        String::from_iter(verdicts).trim_end().replace('\n', " ")
+        let mut verdicts = self.0.iter().filter(|block| matches!(block, Block::Verdict(..)));
+        collected(|out| verdicts.try_for_each(|own| block(own, out))).trim_end().replace('\n', " ")
     }
 
     pub fn text(&self) -> String {
-        let blocks: Vec<String> = self
-            .unfolded()
-            .iter()
-            .map(|block| self::block(block))
-            .filter(|text| !text.is_empty())
-            .collect();
-        blocks.join("\n")
+        collected(|out| self.write_text(out))
+    }
+
+    pub fn write_text(&self, out: &mut dyn Write) -> fmt::Result {
+        let mut parts = Parts { out, has_text: false, owes_gap: false };
+        self.unfolded().iter().try_for_each(|own| {
+            parts.owes_gap = parts.has_text;
+            block(own, &mut parts)
+        })
     }
 }
 
-fn block(block: &Block) -> String {
-    match block {
-        Block::Heading(title) => {
-            format!("{}\n{}\n", visible(title), "─".repeat(title.width().min(WIDTH)))
+/// Puts an empty line between the blocks that have any text.
+struct Parts<'w> {
+    out: &'w mut dyn Write,
+    has_text: bool,
+    owes_gap: bool,
+}
+
+impl Write for Parts<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        if !text.is_empty() && std::mem::take(&mut self.owes_gap) {
+            self.out.write_char('\n')?;
         }
-        Block::Paragraph(text) => line(text) + "\n",
+        self.has_text |= !text.is_empty();
+        self.out.write_str(text)
+    }
+}
+
+pub(super) fn block(block: &Block, out: &mut dyn Write) -> fmt::Result {
+    let mut code = |text: &str| {
+        text.lines().try_for_each(|line| writeln!(out, "{}", visible(&line.replace('\t', " "))))
+    };
+    match block {
+        Block::Code(text) | Block::Picture(_, text) => code(text),
+        Block::Diagram(diagram) => code(&diagram.listing),
+        Block::Heading(title) => {
+            writeln!(out, "{}\n{}", visible(title), "─".repeat(title.width().min(WIDTH)))
+        }
+        Block::Paragraph(text) => writeln!(out, "{}", line(text)),
         // A verdict names tokens such as `,` and `or` in the middle of a sentence.
         Block::Verdict(_, text) => {
             let quoted = |inline: &Inline| match inline {
                 Inline::Code(code, _) => Inline::Text(format!("`{code}`")),
                 other => other.clone(),
             };
-            line(&text.iter().map(quoted).collect()) + "\n"
+            writeln!(out, "{}", line(&text.iter().map(quoted).collect()))
         }
-        Block::List(lines) => lines.iter().map(|text| format!("- {}\n", line(text))).collect(),
-        Block::Code(text) | Block::Picture(_, text) => {
-            text.lines().map(|line| format!("{}\n", visible(&line.replace('\t', " ")))).collect()
-        }
-        Block::Table(table) => self::table(table),
-        Block::Triangle(triangle) => self::triangle(triangle),
-        Block::Trees { trees, side_by_side } => self::trees(trees, *side_by_side),
-        Block::Diagram(diagram) => self::block(&Block::Code(diagram.listing.clone())),
-        Block::Details(..) | Block::Stepper(_) => String::new(),
+        Block::List(lines) => lines.iter().try_for_each(|text| writeln!(out, "- {}", line(text))),
+        Block::Table(table) => self::table(table, out),
+        Block::Triangle(triangle) => self::triangle(triangle, out),
+        Block::Trees { trees, side_by_side } => self::trees(trees, *side_by_side, out),
+        Block::Details(..) | Block::Stepper(_) => Ok(()),
     }
 }
 
@@ -64,9 +87,10 @@ fn line(line: &Line) -> String {
     line.iter().map(part).collect()
 }
 
-pub(super) fn widths(rows: &[Vec<String>]) -> Vec<usize> {
-    let mut widths = vec![0; rows.iter().map(Vec::len).max().unwrap_or(0)];
-    for row in rows {
+pub(super) fn widths(table: &Table) -> Vec<usize> {
+    let mut widths = Vec::new();
+    for row in table.texts() {
+        widths.resize(widths.len().max(row.len()), 0);
         widths.iter_mut().zip(row).for_each(|(width, text)| *width = text.width().max(*width));
     }
     widths
@@ -76,62 +100,53 @@ fn padded(text: &str, width: usize) -> String {
     format!("{text}{}", " ".repeat(width.saturating_sub(text.width())))
 }
 
-fn table(table: &Table) -> String {
-    let rows = table.texts();
-    let widths = widths(&rows);
+fn table(table: &Table, out: &mut dyn Write) -> fmt::Result {
+    let (widths, mut rows) = (widths(table), table.texts());
     if !table.header.is_empty()
         && widths.iter().rev().skip(1).map(|width| width + 2).sum::<usize>() > WIDTH
     {
-        let entry = |row: &Vec<String>| {
-            let filled = rows[0].iter().zip(row).skip(1).filter(|(_, text)| !text.is_empty());
-            format!(
-                "{}\n{}",
-                row[0],
-                filled.map(|(title, text)| format!("  {title}: {text}\n")).collect::<String>()
-            )
-        };
-        return rows[1..].iter().map(entry).collect();
+        let titles = rows.next().unwrap_or_default();
+        return rows.try_for_each(|row| {
+            writeln!(out, "{}", row[0])?;
+            let mut filled = titles.iter().zip(&row).skip(1).filter(|(_, text)| !text.is_empty());
+            filled.try_for_each(|(title, text)| writeln!(out, "  {title}: {text}"))
+        });
     }
-    let mut lines: Vec<String> = (rows.iter())
-        .map(|row| {
-            row.iter()
-                .zip(&widths)
-                .map(|(text, &width)| padded(text, width.min(WIDTH)))
-                .collect::<Vec<_>>()
-                .join("  ")
-                .trim_end()
-                .into()
-        })
-        .collect();
-    if !table.header.is_empty() {
-        lines.insert(
-            1,
-            widths.iter().map(|&width| "─".repeat(width.min(60))).collect::<Vec<_>>().join("  "),
+    for (at, row) in rows.enumerate() {
+        let cells = Vec::from_iter(
+            row.iter().zip(&widths).map(|(text, &width)| padded(text, width.min(WIDTH))),
         );
+        writeln!(out, "{}", cells.join("  ").trim_end())?;
+        if at == 0 && !table.header.is_empty() {
+            writeln!(
+                out,
+                "{}",
+                Vec::from_iter(widths.iter().map(|&width| "─".repeat(width.min(60)))).join("  ")
+            )?;
+        }
     }
-    lines.iter().flat_map(|line| [line, "\n"]).collect()
+    Ok(())
 }
 
 impl Triangle {
-    pub(crate) fn fits_a_terminal(&self) -> bool {
-        widths(&self.table().texts()).iter().map(|width| width + 3).sum::<usize>() <= WIDTH
+    pub(crate) fn fits_a_terminal(self: &Arc<Self>) -> bool {
+        3 * self.tokens.len() <= WIDTH
+            && widths(&self.table()).iter().map(|width| width + 3).sum::<usize>() <= WIDTH
     }
 }
 
-fn triangle(triangle: &Triangle) -> String {
+fn triangle(triangle: &Arc<Triangle>, out: &mut dyn Write) -> fmt::Result {
     if !triangle.fits_a_terminal() {
         let cells = triangle.rows.iter().enumerate().flat_map(|(more, row)| {
             row.iter().enumerate().map(move |(start, cell)| (start, start + more, cell))
         });
-        let filled = cells.filter(|(.., cell)| !cell.variables.is_empty());
-        return filled
-            .map(|(start, last, cell)| {
-                format!("{}–{}: {}\n", start + 1, last + 1, visible(&cell.entries().join(", ")))
-            })
-            .collect();
+        return cells.filter(|(.., cell)| !cell.variables.is_empty()).try_for_each(
+            |(start, last, cell)| {
+                writeln!(out, "{}–{}: {}", start + 1, last + 1, visible(&cell.entries().join(", ")))
+            },
+        );
     }
-    let rows = triangle.table().texts();
-    let widths = widths(&rows);
+    let (rows, widths) = (Vec::from_iter(triangle.table().texts()), widths(&triangle.table()));
     let rule = |cells: usize, [left, middle, right]: [&str; 3], corner: &str| {
         let mut text = format!("{} {left}", " ".repeat(widths[0]));
         for (index, width) in widths[1..=cells].iter().enumerate() {
@@ -163,25 +178,29 @@ fn triangle(triangle: &Triangle) -> String {
             .trim_end();
         text += "\n";
     }
-    text
+    out.write_str(&text)
 }
 
-fn trees(trees: &[TreePicture], side_by_side: bool) -> String {
-    let columns: Vec<Vec<String>> = trees
-        .iter()
-        .map(|tree| tree.caption.iter().cloned().chain(tree.outline()).collect())
-        .collect();
+fn trees(trees: &[TreePicture], side_by_side: bool, out: &mut dyn Write) -> fmt::Result {
+    let write = |tree: &TreePicture, out: &mut dyn Write| {
+        tree.caption.iter().try_for_each(|caption| writeln!(out, "{caption}"))?;
+        tree.write_outline(out)
+    };
+    let texts = Vec::from_iter(
+        trees.iter().filter(|_| side_by_side).map(|tree| collected(|text| write(tree, text))),
+    );
+    let columns = Vec::from_iter(texts.iter().map(|text| Vec::from_iter(text.lines())));
     let width = columns.iter().flatten().map(|line| line.width() + 4).max().unwrap_or(0);
     if !side_by_side || width * columns.len() > WIDTH {
-        return columns.iter().map(|lines| lines.join("\n") + "\n").collect::<Vec<_>>().join("\n");
+        return trees.iter().enumerate().try_for_each(|(at, tree)| {
+            out.write_str(if at > 0 { "\n" } else { "" })?;
+            write(tree, out)
+        });
     }
-    let row = |index: usize| {
-        columns
-            .iter()
-            .map(|lines| padded(lines.get(index).map_or("", |line| line), width))
-            .collect::<String>()
-    };
-    (0..columns.iter().map(Vec::len).max().unwrap_or(0))
-        .map(|index| format!("{}\n", row(index).trim_end()))
-        .collect()
+    (0..columns.iter().map(Vec::len).max().unwrap_or(0)).try_for_each(|index| {
+        let row = String::from_iter(
+            columns.iter().map(|lines| padded(lines.get(index).unwrap_or(&""), width)),
+        );
+        writeln!(out, "{}", row.trim_end())
+    })
 }

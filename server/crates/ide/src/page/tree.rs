@@ -2,7 +2,10 @@
 
 use super::drawing::{Drawing, box_width};
 use crate::Position;
+use crate::long::collected;
 use cfg_notation::visible;
+use std::fmt::{self, Write};
+use std::sync::Arc;
 
 /// A deeper outline would be mostly indentation, and a larger drawing unreadable.
 const DEEPEST_OUTLINE: usize = 60;
@@ -45,8 +48,11 @@ impl TreeNode {
 
 #[derive(Clone, Debug)]
 pub(crate) struct TreePicture {
-    /// In preorder.
-    pub nodes: Vec<TreeNode>,
+    /// In preorder, unless there is an `order`.
+    pub nodes: Arc<Vec<TreeNode>>,
+    /// A tree that is too large to draw has each different node once. This is its preorder, as an index
+    /// into those and a depth.
+    pub order: Option<Arc<Vec<[u32; 2]>>>,
     pub caption: Option<String>,
     /// Shown under the drawing.
     pub derivation: Option<String>,
@@ -57,24 +63,48 @@ impl TreePicture {
         self.nodes.get(index + 1).is_some_and(|next| next.depth > self.nodes[index].depth)
     }
 
-    pub(super) fn nested(&self, open: impl Fn(&TreeNode) -> String, close: &str) -> String {
-        let mut text = String::new();
-        for (index, node) in self.nodes.iter().enumerate() {
-            text.extend((index > 0).then_some(' '));
-            text += &open(node);
-            text += &close
-                .repeat(node.depth + 1 - self.nodes.get(index + 1).map_or(0, |next| next.depth));
+    pub(super) fn len(&self) -> usize {
+        self.order.as_ref().map_or(self.nodes.len(), |order| order.len())
+    }
+
+    /// Each node in preorder, with its depth.
+    fn walk(&self) -> impl DoubleEndedIterator<Item = (&TreeNode, usize)> {
+        (0..self.len()).map(|at| match &self.order {
+            Some(order) => (&self.nodes[order[at][0] as usize], order[at][1] as usize),
+            None => (&self.nodes[at], self.nodes[at].depth),
+        })
+    }
+
+    /// Each node is opened by `open`, and closed by `]`.
+    pub(super) fn write_nested(
+        &self,
+        open: impl Fn(&TreeNode, &mut dyn Write) -> fmt::Result,
+        out: &mut dyn Write,
+    ) -> fmt::Result {
+        let mut unclosed = 0;
+        for (node, depth) in self.walk() {
+            (depth..unclosed).try_for_each(|_| out.write_char(']'))?;
+            out.write_str(if unclosed > 0 { " " } else { "" })?;
+            open(node, out)?;
+            unclosed = depth + 1;
         }
-        text
+        (0..unclosed).try_for_each(|_| out.write_char(']'))
     }
 
     /// `[S [a] [S [ε]] [b]]`
     pub fn bracketed(&self) -> String {
-        self.nested(|node| format!("[{}", visible(&node.title())), "]")
+        collected(|out| self.write_bracketed(out))
+    }
+
+    pub fn write_bracketed(&self, out: &mut dyn Write) -> fmt::Result {
+        self.write_nested(
+            |node, out| out.write_char('[').and_then(|()| out.write_str(&visible(&node.title()))),
+            out,
+        )
     }
 
     /// `(S (NP she) (VP runs))`. That notation has no quotes, so brackets and spaces are replaced.
-    pub fn in_round_brackets(&self) -> String {
+    pub fn write_round(&self, out: &mut dyn Write) -> fmt::Result {
         let safe = |label: &str| {
             visible(
                 &label
@@ -84,44 +114,50 @@ impl TreePicture {
             )
             .into_owned()
         };
-        let (mut text, mut open) = (String::new(), 0);
-        for node in &self.nodes {
-            text += &")".repeat(open - node.depth);
-            open = node.depth + usize::from(node.role == Role::Variable);
-            text.extend((node.depth > 0).then_some(' '));
-            text += &match (node.role, &node.text) {
-                (Role::Variable, _) => format!("({}", safe(&node.label)),
-                (Role::Terminal, Some(own)) => format!("({} {})", safe(&node.label), safe(own)),
-                (Role::Terminal, None) => safe(&node.label),
-                (Role::Empty, _) => String::new(),
-            };
+        let mut open = 0;
+        for (node, depth) in self.walk() {
+            write!(out, "{}{}", ")".repeat(open - depth), if depth > 0 { " " } else { "" })?;
+            open = depth + usize::from(node.role == Role::Variable);
+            match (node.role, &node.text) {
+                (Role::Variable, _) => write!(out, "({}", safe(&node.label))?,
+                (Role::Terminal, Some(own)) => {
+                    write!(out, "({} {})", safe(&node.label), safe(own))?
+                }
+                (Role::Terminal, None) => out.write_str(&safe(&node.label))?,
+                (Role::Empty, _) => {}
+            }
         }
-        text + &")".repeat(open)
+        out.write_str(&")".repeat(open))
     }
 
-    pub(super) fn outline(&self) -> Vec<String> {
-        if self.nodes.iter().any(|node| node.depth > DEEPEST_OUTLINE) {
-            return vec![self.bracketed()];
+    pub(super) fn write_outline(&self, out: &mut dyn Write) -> fmt::Result {
+        if self.walk().any(|(_, depth)| depth > DEEPEST_OUTLINE) {
+            return self.write_bracketed(out).and_then(|()| out.write_char('\n'));
         }
         // Going backwards: at each depth, whether a sibling is still to come.
-        let (mut more, mut lines) = (Vec::new(), Vec::new());
-        for node in self.nodes.iter().rev() {
-            more.resize(node.depth + 1, false);
-            let mut line = String::new();
-            for (depth, &follows) in more.iter().enumerate().skip(1) {
-                line += [["   ", "│  "], ["└─ ", "├─ "]][usize::from(depth == node.depth)]
-                    [usize::from(follows)];
+        let mut more = Vec::new();
+        let has_sibling = Vec::from_iter(self.walk().rev().map(|(_, depth)| {
+            more.resize(depth + 1, false);
+            std::mem::replace(&mut more[depth], true)
+        }));
+        for ((node, depth), &follows) in self.walk().zip(has_sibling.iter().rev()) {
+            more.truncate(depth);
+            more.push(follows);
+            for (level, &follows) in more.iter().enumerate().skip(1) {
+                out.write_str(
+                    [["   ", "│  "], ["└─ ", "├─ "]][usize::from(level == depth)]
+                        [usize::from(follows)],
+                )?;
             }
-            more[node.depth] = true;
-            lines.push(format!(
-                "{line}{}{}{}",
+            writeln!(
+                out,
+                "{}{}{}",
                 visible(&node.title()),
                 if node.remark.is_empty() { "" } else { "  ◂ " },
                 node.remark
-            ));
+            )?;
         }
-        lines.reverse();
-        lines
+        Ok(())
     }
 
     /// Each subtree gets a band as wide as it needs, and a parent stands over its children.
@@ -129,7 +165,7 @@ impl TreePicture {
         const LEVEL: f64 = 50.0;
         const GAP: f64 = 10.0;
         let nodes = &self.nodes;
-        if nodes.len() > MOST_DRAWN {
+        if self.order.is_some() || nodes.len() > MOST_DRAWN {
             return None;
         }
         let (mut parents, mut path) = (Vec::new(), Vec::<usize>::new());

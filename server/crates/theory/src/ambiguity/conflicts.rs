@@ -156,7 +156,10 @@ impl<'a> Searcher<'a> {
                 ))) {
                     let common = a.iter().zip(b).take_while(|(x, y)| x == y).count();
                     queues
-                        .entry(if is_hasty { 16 } else { 1 } * next.form.len() + 2 * (a.len() + b.len() - 2 * common))
+                        .entry(
+                            if is_hasty { 16 } else { 1 } * next.form.len()
+                                + 2 * (a.len() + b.len() - 2 * common),
+                        )
                         .or_default()
                         .push_back(next);
                 }
@@ -184,7 +187,8 @@ impl<'a> Searcher<'a> {
                 }
             }
         }
-        let (moves, mut terminals) = (&self.lr.states[tops[0]].transitions, pair.lookaheads.clone());
+        let (moves, mut terminals) =
+            (&self.lr.states[tops[0]].transitions, pair.lookaheads.clone());
         for variable in moves.iter().filter(|_| is_hasty).filter_map(|own| own.0.variable()) {
             if self.lr.goto(tops[1], variable.into()).is_some() {
                 terminals.difference_with(&self.sets.first[variable]);

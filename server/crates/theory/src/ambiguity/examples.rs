@@ -43,7 +43,9 @@ impl Generated {
         };
         let share = MOST_STEPS.min(steps / conflicts.len() as u64);
         let example = |conflict: &Unsettled| {
-            let search = |steps, is_hasty| budget.part(steps, |part| searcher.unify(&conflict.cells, is_hasty, part));
+            let search = |steps, is_hasty| {
+                budget.part(steps, |part| searcher.unify(&conflict.cells, is_hasty, part))
+            };
             let hasty = search(SHORT_STEPS.min(share / 2), true).ok().flatten();
             let is_sure = match hasty.map_or_else(|| search(share, false), |pair| Ok(Some(pair))) {
                 Err(Refusal::Cancelled) => return Err(Refusal::Cancelled),

@@ -18,7 +18,8 @@ pub use scanning::{Scan, Scanned, Scanner};
 
 use crate::budget::at_most;
 use crate::{
-    Budget, Count, Grammar, Refusal, Result, Symbol, Terminal, Tree, Variable, Word, limits,
+    Budget, Count, Derivation, Grammar, Refusal, Result, Symbol, Terminal, Tree, Variable, Word,
+    limits,
 };
 use binary::Binary;
 use glr::{Forest, Run, Table};
@@ -175,13 +176,24 @@ impl<'p> Parse<'p> {
 
     /// Up to `most` different trees, always in the same order.
     pub fn trees(&self, most: usize, budget: &Budget) -> Result<Vec<Tree>> {
+        let grammar = match &self.0 {
+            Method::Chart(chart) => chart.grammar,
+            Method::Accepted(run) => run.grammar,
+            Method::Trusted(parser, _) => parser.grammar,
+            Method::Rejected(_) => return Ok(vec![]),
+        };
+        self.derivations(most, budget)?.iter().map(|own| own.tree(grammar)).collect()
+    }
+
+    /// The same trees. Together they keep to the limit for one.
+    pub fn derivations(&self, most: usize, budget: &Budget) -> Result<Vec<Derivation>> {
         match &self.0 {
-            Method::Chart(chart) => chart.trees(most, budget),
+            Method::Chart(chart) => chart.derivations(most, budget),
             Method::Accepted(run) if most > 0 => {
-                run.forest(budget)?.walker().trees(run.grammar, most, budget)
+                run.forest(budget)?.walker().derivations(run.grammar, most, budget)
             }
             Method::Trusted(parser, form) if most > 0 => {
-                parser.chart(form, budget)?.trees(most, budget)
+                parser.chart(form, budget)?.derivations(most, budget)
             }
             _ => Ok(vec![]),
         }

@@ -1,7 +1,7 @@
 //! What can be asked of any packed forest, be it a CYK table or the result of an LR parser.
 
 use crate::budget::at_most;
-use crate::{Budget, Grammar, ProductionId, Result, Side, Tree, Variable, limits};
+use crate::{Budget, Derivation, Grammar, ProductionId, Result, Variable, limits};
 use std::collections::VecDeque;
 use std::ops::Range;
 
@@ -26,8 +26,13 @@ pub(super) trait Packed {
 
     /// Up to `most` different trees. A tree is the list of places where it takes another way than the
     /// first. Extending such lists only past their last place gives every tree once (Lawler 1972).
-    fn trees(&mut self, grammar: &Grammar, most: usize, budget: &Budget) -> Result<Vec<Tree>> {
-        let mut trees = Vec::new();
+    fn derivations(
+        &mut self,
+        grammar: &Grammar,
+        most: usize,
+        budget: &Budget,
+    ) -> Result<Vec<Derivation>> {
+        let (mut trees, mut nodes) = (Vec::new(), 0);
         // Each plan lists `(place, way)`; places count the parts in preorder.
         let mut plans = VecDeque::from([Vec::<(usize, usize)>::new()]);
         while trees.len() < most
@@ -40,12 +45,20 @@ pub(super) trait Packed {
                 self.each_way(part, most, |production, parts| {
                     if ways == chosen {
                         derivation.extend(is_variable.then_some(production));
+                        nodes += production
+                            .filter(|_| is_variable)
+                            .map_or(0, |id| grammar.productions[id].body.len());
                         pending.extend(parts.iter().rev());
                     }
                     ways += 1;
                 });
                 budget.spend(20 + ways)?;
-                at_most(place / 2, limits::TREE_NODES, "the tree", "nodes")?;
+                at_most(
+                    nodes + 1,
+                    limits::TREE_NODES,
+                    if trees.is_empty() { "the tree" } else { "the trees" },
+                    "nodes",
+                )?;
                 if plan.last().is_none_or(|&(last, _)| place > last) {
                     let room = most.saturating_sub(trees.len() + plans.len() + 1);
                     plans.extend(
@@ -54,10 +67,7 @@ pub(super) trait Packed {
                 }
                 place += 1;
             }
-            let mut steps = derivation.into_iter();
-            trees.push(Tree::derive(grammar, grammar.start, Side::Left, |_| {
-                steps.next().flatten()
-            })?);
+            trees.push(Derivation(derivation));
         }
         Ok(trees)
     }

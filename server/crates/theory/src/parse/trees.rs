@@ -4,7 +4,7 @@
 use super::Chart;
 use super::forest::{Part, Way};
 use super::packed::Packed;
-use crate::{Budget, ProductionId, Result, Tree, Variable};
+use crate::{Budget, Derivation, ProductionId, Result, Tree, Variable};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -19,7 +19,11 @@ struct Lister<'c> {
 impl Chart<'_> {
     /// Up to `most` different trees, always in the same order.
     pub fn trees(&self, most: usize, budget: &Budget) -> Result<Vec<Tree>> {
-        self.walker(most).trees(self.grammar, if self.accepted() { most } else { 0 }, budget)
+        self.derivations(most, budget)?.iter().map(|own| own.tree(self.grammar)).collect()
+    }
+
+    pub(super) fn derivations(&self, most: usize, budget: &Budget) -> Result<Vec<Derivation>> {
+        self.walker(most).derivations(self.grammar, if self.accepted() { most } else { 0 }, budget)
     }
 
     /// Only a walker for `most` ways gives the ways in an order that ends.

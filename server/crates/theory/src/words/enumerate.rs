@@ -7,7 +7,7 @@ use crate::analysis::{Contexts, Derivable, Growth, Language, Trimmed};
 use crate::budget::fits_in_memory;
 use crate::parse::symbols;
 use crate::rewrite::split_long;
-use crate::{Budget, Grammar, Groups, ProductionId, Result, Symbol, Variable, Word};
+use crate::{Budget, Grammar, Groups, ProductionId, Result, Symbol, Terminal, Variable, Word};
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 use std::collections::BTreeMap;
@@ -152,21 +152,24 @@ impl Enumerator {
         budget: &Budget,
     ) -> Result<Vec<Word>> {
         let body = &self.grammar.productions[id].body;
-        let words = |symbol: Option<&Symbol>, wanted: usize| -> Vec<Word> {
-            match symbol {
-                None => Vec::from_iter((wanted == 0).then(Word::new)),
-                Some(&Symbol::Terminal(t)) => Vec::from_iter((wanted == 1).then(|| vec![t])),
+        let letters = Vec::from_iter(body.iter().map(|symbol| symbol.terminal()));
+        let words = |at: usize, wanted: usize| -> Vec<&[Terminal]> {
+            match body.get(at) {
+                None => Vec::from_iter((wanted == 0).then_some(&[][..])),
+                Some(Symbol::Terminal(_)) => {
+                    Vec::from_iter((wanted == 1).then(|| letters[at].as_slice()))
+                }
                 Some(&Symbol::Variable(v)) if wanted == 0 => {
-                    Vec::from_iter((self.contexts.shortest.length(v) == Some(0)).then(Word::new))
+                    Vec::from_iter((self.contexts.shortest.length(v) == Some(0)).then_some(&[][..]))
                 }
                 Some(&Symbol::Variable(v))
                     if wanted == length && self.contexts.length(v) == Some(context) =>
                 {
                     vec![]
                 }
-                Some(&Symbol::Variable(v)) => {
-                    self.sets[v].get(&wanted).map_or(vec![], |set| set.keys().cloned().collect())
-                }
+                Some(&Symbol::Variable(v)) => self.sets[v]
+                    .get(&wanted)
+                    .map_or(vec![], |set| set.keys().map(|own| &own[..]).collect()),
             }
         };
         let cuts: Vec<usize> = match body[..] {
@@ -181,8 +184,8 @@ impl Enumerator {
         };
         let mut found = Vec::new();
         for cut in cuts {
-            let backs = words(body.get(1), length - cut);
-            let fronts = if backs.is_empty() { vec![] } else { words(body.first(), cut) };
+            let backs = words(1, length - cut);
+            let fronts = if backs.is_empty() { vec![] } else { words(0, cut) };
             let count = (fronts.len() * backs.len()).min(self.most);
             budget.spend(8 + (backs.len() + count) * (6 + length / 8))?;
             fits_in_memory(
@@ -191,7 +194,7 @@ impl Enumerator {
             )?;
             let pairs = fronts
                 .iter()
-                .flat_map(|front| backs.iter().map(move |back| [&front[..], back].concat()));
+                .flat_map(|front| backs.iter().map(move |back| [*front, back].concat()));
             found.extend(pairs.take(self.most));
         }
         Ok(found)

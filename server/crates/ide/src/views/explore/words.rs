@@ -1,9 +1,10 @@
 //! The language in order of length, counts of derivations, and random samples.
 
 use crate::error::fail;
+use crate::long::Long;
 use crate::page::{Block, Page, Table, line};
 use crate::phrases::{counted, spelled};
-use crate::views::shared::answer::Answer;
+use crate::views::shared::answer::{Answer, Field};
 use crate::{Result, Snapshot};
 use cfg_notation::Alphabet;
 use cfg_theory::analysis::Derivable;
@@ -99,26 +100,35 @@ fn list(
     };
     notes.extend((complete && words.is_empty()).then(|| "the language is empty".into()));
     let texts = as_text.then(|| texts(snapshot, &words, options.seed, budget)).transpose()?;
-    let words: Vec<Vec<&str>> = words
-        .iter()
-        .map(|word| word.iter().map(|&terminal| &*grammar.terminals[terminal]).collect())
-        .collect();
-    let spell = |word: &Vec<&str>| {
-        if snapshot.is_language() { spelled(word, false) } else { snapshot.spelled(word) }
+    let (terminals, count) = (grammar.terminals.clone(), words.len());
+    let spell = |word: &Word| {
+        let word = Vec::from_iter(word.iter().map(|&terminal| &*terminals[terminal]));
+        (if snapshot.is_language() { spelled(&word, false) } else { snapshot.spelled(&word) })
+            + "\n"
     };
-    let mut json = json!({ "words": words, "complete": complete });
-    let mut lines = Vec::from_iter(words.iter().map(|word| spell(word) + "\n"));
+    let lines = match &texts {
+        Some(texts) => texts.iter().flatten().flat_map(|text| [text, "\n"]).collect(),
+        None => words.iter().map(spell).collect(),
+    };
+    let mut answer = Answer {
+        notes,
+        ..Answer::new(
+            Page(vec![Block::Code(lines)]),
+            json!({ "words": null, "complete": complete }),
+        )
+    };
+    let listed = move |at: usize| words[at].iter().map(|&terminal| &*terminals[terminal]).collect();
+    answer.defer("words", Field::List(Long::new(count, listed)));
     if let Some(texts) = texts {
-        lines = texts.iter().flatten().map(|text| format!("{text}\n")).collect();
-        if lines.len() < words.len() {
-            let missing = counted(words.len() - lines.len(), "word");
-            notes.push(format!(
+        if let missing @ 1.. = texts.iter().filter(|text| text.is_none()).count() {
+            let missing = counted(missing, "word");
+            answer.notes.push(format!(
                 "no text was found for {missing}: the tokens run together, or a pattern never wins"
             ));
         }
-        json["texts"] = json!(texts);
+        answer.defer("texts", Field::List(Long::new(count, move |at| json!(texts[at]))));
     }
-    Ok(Answer { notes, ..Answer::new(Page(vec![Block::Code(lines.concat())]), json) })
+    Ok(answer)
 }
 
 /// `words` are of the alphabetical grammar.

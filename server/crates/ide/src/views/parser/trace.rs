@@ -4,13 +4,14 @@ use super::lr_parser::LrParser;
 use super::operator;
 use super::tables;
 use crate::error::fail;
+use crate::long::Long;
 use crate::page::{
     Block, Cell, Page, Role, Stepper, Table, TreeNode, TreePicture, code, line, prose, strong,
 };
 use crate::phrases::counted;
-use crate::views::shared::answer::Answer;
+use crate::views::shared::answer::{Answer, Field};
 use crate::views::shared::classes::{self, Class};
-use crate::views::shared::grid::{check_size, say_left_out};
+use crate::views::shared::grid::{check_size, lookaheads, say_left_out};
 use crate::views::shared::input::{Given, Input};
 use crate::views::shared::word::WordParser;
 use crate::{Result, Snapshot};
@@ -19,8 +20,10 @@ use cfg_theory::analysis::Trimmed;
 use cfg_theory::parse::Failure;
 use cfg_theory::tables::Ll;
 use cfg_theory::trace::{self, Fault, Move, Step, Trace};
-use cfg_theory::{Budget, Symbol};
+use cfg_theory::{Budget, ProductionId, Symbol, Word};
+use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
+use std::sync::Arc;
 
 /// Of a longer stack or input, a step shows only the part that is next.
 const SHOWN: usize = 24;
@@ -29,14 +32,20 @@ const SHOWN_IN_JSON: usize = 100;
 const MOST_CELLS: usize = 20_000;
 const MOST_NODES: usize = 600;
 
-struct Traced<'s> {
-    snapshot: &'s Snapshot,
-    trimmed: &'s Trimmed,
+/// A trace with all that spells it, so that each step can be put in words when it is written.
+struct Traced {
     class: Class,
-    given: &'s Input<'s>,
-    word: &'s Tokenized,
     trace: Trace,
-    lr: Option<LrParser<'s>>,
+    tokens: Vec<String>,
+    word: Word,
+    terminals: Vec<String>,
+    /// The terminals as a table has them, and then the end of the input.
+    lookaheads: Vec<String>,
+    variables: Vec<String>,
+    /// Those that the trace names.
+    productions: FxHashMap<ProductionId, String>,
+    /// By state and lookahead, why precedence chose the action.
+    settled: FxHashMap<(usize, usize), String>,
 }
 
 /// Without a class, the first of LL(1), SLR(1) and LALR(1) that the grammar is in, or else the last.
@@ -84,18 +93,24 @@ pub(crate) fn trace(
         }
         _ => return fail("a normal form has no parser to trace"),
     };
-    let traced = Traced { snapshot, trimmed: &trimmed, class, given: input, word, trace, lr };
-    let (steps, accepted) = (&traced.trace.steps, traced.trace.accepted());
-    let cell = |step: &Step| {
+    let traced = Arc::new(Traced::new(snapshot, &trimmed, class, trace, word, lr.as_ref()));
+    let (steps, accepted, own) = (&traced.trace.steps, traced.trace.accepted(), traced.clone());
+    let cell = move |at: usize| {
+        let step = &own.trace.steps[at];
         let row = keys
             .as_ref()
             .map_or(step.row, |heads| heads.iter().position(|v| Some(v.index()) == step.row));
-        row.zip(traced.lookahead(step).checked_add(1))
+        row.zip(own.lookahead(step).checked_add(1))
     };
     let mut answer = Answer { outcome: Some(accepted), ..Answer::default() };
-    answer.json = json!({ "accepted": accepted, "kind": class, "tokens": word.tokens, "in_language": parse.accepted() });
-    answer.json["steps"] = steps.iter().map(|step| traced.json(step)).collect();
-    answer.page = traced.verdict(parse.accepted(), &mut answer.json);
+    answer.json = json!({ "accepted": accepted, "kind": class, "tokens": null, "in_language": parse.accepted() });
+    let (own, spelled) = (traced.clone(), traced.clone());
+    answer.defer("tokens", Field::List(Long::new(tokens.len(), move |at| json!(own.tokens[at]))));
+    answer.defer(
+        "steps",
+        Field::List(Long::new(steps.len(), move |at| spelled.json(&spelled.trace.steps[at]))),
+    );
+    answer.page = traced.verdict(input, parse.accepted(), &mut answer.json);
     if let Some(last) = steps.last().filter(|_| !accepted) {
         // This parser may stop earlier than one that knows the whole language.
         let span = input.span(last.position..input.len().min(last.position + 1));
@@ -105,38 +120,74 @@ pub(crate) fn trace(
             .unwrap_or_else(|| crate::views::shared::fault::Fault::new(input, failure));
         crate::views::shared::fault::Fault { span, ..fault }.locate(input, &mut answer);
     }
-    let cells = steps.iter().map(cell).collect();
+    let cells = Long::new(steps.len(), cell);
     answer.page.push(Block::Stepper(Stepper {
         steps: traced.rows(),
         table,
         cells,
-        tree: traced.tree(),
+        tree: traced.tree(input),
     }));
     say_left_out(snapshot, &useful, &mut answer);
     Ok(answer)
 }
 
-impl Traced<'_> {
+impl Traced {
+    fn new(
+        snapshot: &Snapshot,
+        trimmed: &Trimmed,
+        class: Class,
+        trace: Trace,
+        word: &Tokenized,
+        lr: Option<&LrParser>,
+    ) -> Self {
+        let (grammar, names) = (&trimmed.grammar, snapshot.names());
+        let mut productions = FxHashMap::default();
+        for &action in trace.steps.iter().flat_map(|step| step.rivals.iter().chain([&step.action]))
+        {
+            if let Move::Expand(id) | Move::Reduce(id) = action {
+                productions.entry(id).or_insert_with(|| snapshot.expanded(trimmed.original[id]));
+            }
+        }
+        let terminal = |own| match snapshot.reading.is_about_characters() {
+            true => names.terminal(own).into(),
+            false => grammar.terminals[own].to_string(),
+        };
+        let settled = lr.iter().flat_map(|lr| {
+            lr.settled.iter().map(|cell| ((cell.state, cell.lookahead.index()), lr.reason(cell)))
+        });
+        Traced {
+            class,
+            trace,
+            tokens: word.tokens.clone(),
+            word: word.word(),
+            terminals: grammar.all_terminals().map(terminal).collect(),
+            lookaheads: lookaheads(snapshot).map(String::from).collect(),
+            variables: grammar.all_variables().map(|own| names.variable(own).into()).collect(),
+            productions,
+            settled: settled.collect(),
+        }
+    }
+
+    fn has_states(&self) -> bool {
+        self.class.lr_kind().is_some()
+    }
+
     fn lookahead(&self, step: &Step) -> usize {
-        let token = self.word.symbols.get(step.position).and_then(|symbol| symbol.terminal());
-        token.map_or(self.trimmed.grammar.terminals.len(), |terminal| terminal.index())
+        self.word.get(step.position).map_or(self.terminals.len(), |terminal| terminal.index())
     }
 
     fn end(&self) -> &str {
-        self.snapshot.lookahead(self.trimmed.grammar.terminals.len())
+        &self.lookaheads[self.terminals.len()]
     }
 
     fn next_token(&self, step: &Step) -> &str {
-        self.word.tokens.get(step.position).map_or(self.end(), |token| token)
+        self.tokens.get(step.position).map_or(self.end(), |token| token)
     }
 
     fn name(&self, symbol: Symbol) -> &str {
         match symbol {
-            Symbol::Terminal(terminal) if self.snapshot.reading.is_about_characters() => {
-                self.snapshot.names().terminal(terminal)
-            }
-            Symbol::Terminal(terminal) => &self.trimmed.grammar.terminals[terminal],
-            Symbol::Variable(variable) => self.snapshot.names().variable(variable),
+            Symbol::Terminal(terminal) => &self.terminals[terminal],
+            Symbol::Variable(variable) => &self.variables[variable],
         }
     }
 
@@ -155,13 +206,13 @@ impl Traced<'_> {
     }
 
     fn input(&self, step: &Step, most: usize) -> (&[String], bool) {
-        let rest = &self.word.tokens[step.position..];
+        let rest = &self.tokens[step.position..];
         (&rest[..rest.len().min(most)], rest.len() > most)
     }
 
     fn production(&self, action: Move) -> Option<String> {
         let (Move::Expand(id) | Move::Reduce(id)) = action else { return None };
-        Some(self.snapshot.expanded(self.trimmed.original[id]))
+        self.productions.get(&id).cloned()
     }
 
     fn said(&self, step: &Step, action: Move) -> String {
@@ -180,8 +231,7 @@ impl Traced<'_> {
 
     /// Why precedence chose the action, if it did.
     fn settled(&self, step: &Step) -> Option<String> {
-        let lr = self.lr.as_ref()?;
-        lr.settled_at(step.row?, self.lookahead(step)).map(|cell| lr.reason(cell))
+        self.settled.get(&(step.row?, self.lookahead(step))).cloned()
     }
 
     fn fault(&self, step: &Step, fault: Fault) -> String {
@@ -189,7 +239,7 @@ impl Traced<'_> {
             (self.next_token(step), self.stack(step, 1).0.pop().unwrap_or(self.end()));
         match (fault, self.class, step.row) {
             _ if let Some(reason) = self.settled(step) => reason,
-            _ if self.lookahead(step) > self.trimmed.grammar.terminals.len() => {
+            _ if self.lookahead(step) > self.terminals.len() => {
                 format!("`{token}` is not a terminal of the grammar")
             }
             (Fault::Endless, Class::Ll1, _) => {
@@ -202,14 +252,14 @@ impl Traced<'_> {
             (_, Class::Operator, row) => {
                 format!(
                     "there is no relation between `{}` and `{token}`",
-                    self.snapshot.lookahead(row.unwrap_or(0))
+                    self.lookaheads[row.unwrap_or(0)]
                 )
             }
             (.., state) => format!("state {} has no action on `{token}`", state.unwrap_or(0)),
         }
     }
 
-    fn verdict(&self, in_language: bool, json: &mut Value) -> Page {
+    fn verdict(&self, given: &Input, in_language: bool, json: &mut Value) -> Page {
         let steps = &self.trace.steps;
         let parser =
             if self.class == Class::Operator { "operator-precedence" } else { self.class.title() };
@@ -228,7 +278,7 @@ impl Traced<'_> {
             line![
                 strong("Accepted"),
                 format!(": the {parser} parser takes {} for ", counted(steps.len(), "step")),
-                self.given.title(),
+                given.title(),
                 "."
             ]
         };
@@ -252,49 +302,51 @@ impl Traced<'_> {
         page
     }
 
-    fn rows(&self) -> Table {
-        let row = |(step, number): (&Step, usize)| {
-            let ((mut symbols, states, deeper), (input, longer)) =
-                (self.stack(step, SHOWN), self.input(step, SHOWN));
-            symbols.insert(0, if deeper { "…" } else { self.end() });
-            if self.class == Class::Ll1 {
-                symbols.reverse();
-            }
-            let input = Vec::from_iter(input.iter().map(String::as_str).chain([if longer {
-                "…"
-            } else {
-                self.end()
-            }]));
-            let states = Vec::from_iter(
-                deeper.then(|| "…".into()).into_iter().chain(states.iter().map(usize::to_string)),
-            );
-            let (mut action, settled) = (self.said(step, step.action), self.settled(step));
-            if !step.rivals.is_empty() {
-                let rivals =
-                    Vec::from_iter(step.rivals.iter().map(|&rival| self.said(step, rival)));
-                action += &format!(" (conflict: not {})", rivals.join(" or "));
-            }
-            action.extend(settled.as_ref().map(|reason| format!(" († {reason})")));
-            let states = self.lr.as_ref().map(|_| code(states.join(" ")));
-            let texts = [
-                Some(line![number.to_string()]),
-                states,
-                Some(code(symbols.join(" "))),
-                Some(code(input.join(" "))),
-            ];
-            let action = Cell {
-                line: prose(&action),
-                conflict: !step.rivals.is_empty(),
-                settled: settled.is_some(),
-            };
-            texts.into_iter().flatten().map(Cell::from).chain([action]).collect()
+    fn row(&self, at: usize) -> Vec<Cell> {
+        let (step, number) = (&self.trace.steps[at], at + 1);
+        let ((mut symbols, states, deeper), (input, longer)) =
+            (self.stack(step, SHOWN), self.input(step, SHOWN));
+        symbols.insert(0, if deeper { "…" } else { self.end() });
+        if self.class == Class::Ll1 {
+            symbols.reverse();
+        }
+        let input = Vec::from_iter(input.iter().map(String::as_str).chain([if longer {
+            "…"
+        } else {
+            self.end()
+        }]));
+        let states = Vec::from_iter(
+            deeper.then(|| "…".into()).into_iter().chain(states.iter().map(usize::to_string)),
+        );
+        let (mut action, settled) = (self.said(step, step.action), self.settled(step));
+        if !step.rivals.is_empty() {
+            let rivals = Vec::from_iter(step.rivals.iter().map(|&rival| self.said(step, rival)));
+            action += &format!(" (conflict: not {})", rivals.join(" or "));
+        }
+        action.extend(settled.as_ref().map(|reason| format!(" († {reason})")));
+        let states = self.has_states().then(|| code(states.join(" ")));
+        let texts = [
+            Some(line![number.to_string()]),
+            states,
+            Some(code(symbols.join(" "))),
+            Some(code(input.join(" "))),
+        ];
+        let action = Cell {
+            line: prose(&action),
+            conflict: !step.rivals.is_empty(),
+            settled: settled.is_some(),
         };
+        texts.into_iter().flatten().map(Cell::from).chain([action]).collect()
+    }
+
+    fn rows(self: &Arc<Self>) -> Table {
+        let own = self.clone();
         let header = ["Step", "States", "Stack", "Input", "Action"].into_iter();
         let header =
-            header.filter(|&title| title != "States" || self.lr.is_some()).map(String::from);
+            header.filter(|&title| title != "States" || self.has_states()).map(String::from);
         Table {
             header: header.collect(),
-            rows: self.trace.steps.iter().zip(1..).map(row).collect(),
+            rows: Long::new(self.trace.steps.len(), move |at| own.row(at)),
         }
     }
 
@@ -315,7 +367,7 @@ impl Traced<'_> {
         let mut json = action(step.action);
         let fields = [
             ("stack", Some(json!(stack))),
-            ("states", self.lr.as_ref().map(|_| json!(states))),
+            ("states", self.has_states().then(|| json!(states))),
             ("input", Some(json!(input))),
             ("clipped", (deeper || longer).then_some(json!(true))),
             (
@@ -330,7 +382,7 @@ impl Traced<'_> {
         json
     }
 
-    fn tree(&self) -> Option<TreePicture> {
+    fn tree(&self, given: &Input) -> Option<TreePicture> {
         let Trace { nodes: all, roots, steps, .. } = &self.trace;
         (1..=MOST_NODES).contains(&all.len()).then_some(())?;
         let (mut nodes, mut pending) =
@@ -343,7 +395,7 @@ impl Traced<'_> {
             let (label, growth) = (self.name(node.symbol).into(), Some((node.born, node.step)));
             let taken = node.step.filter(|_| role == Role::Terminal).map(|step| &steps[step]);
             let taken = taken.filter(|step| matches!(step.action, Move::Shift(_) | Move::Match));
-            let text = taken.and_then(|step| self.given.matched(step.position)).map(Box::from);
+            let text = taken.and_then(|step| given.matched(step.position)).map(Box::from);
             nodes.push(TreeNode { label, text, role, depth, growth, ..TreeNode::default() });
             if let Some(step) = node.step.filter(|&at| {
                 node.children.is_empty() && self.production(steps[at].action).is_some()
@@ -359,6 +411,6 @@ impl Traced<'_> {
             }
             pending.extend(node.children.iter().rev().map(|&child| (child, depth + 1)));
         }
-        Some(TreePicture { nodes, caption: None, derivation: None })
+        Some(TreePicture { nodes: nodes.into(), order: None, caption: None, derivation: None })
     }
 }

@@ -1,15 +1,18 @@
 //! What `cyk` has found about a word, put on the page and into the JSON.
 
-use super::answer::Answer;
+use super::answer::{Answer, Field};
 use super::fault::Fault;
 use super::input::{Given, Input};
+use super::large::{self, LARGE};
+use super::preferred::put_first;
 use super::shown::Shown;
-use crate::Position;
 use crate::excerpt::excerpt;
+use crate::long::collected;
 use crate::page::{Block, TreePicture, code, line, prose, strong};
 use crate::views::word::weight::numbers;
+use crate::{Position, Result};
 use cfg_theory::weights::Weight;
-use cfg_theory::{Tree, Variable};
+use cfg_theory::{Budget, Derivation, Tree, Variable};
 use serde_json::json;
 use std::ops::Range;
 
@@ -69,14 +72,21 @@ pub(crate) fn point_at_ambiguity(
     answer.page.push(Block::Code(excerpt(file, text, span)));
 }
 
-/// `is_picked` says that the first is the one that precedence picks.
+/// The tree that precedence picks comes first.
 pub(crate) fn show_trees(
     input: &Input,
-    trees: &[Tree],
+    mut derivations: Vec<Derivation>,
     digits: Option<&str>,
-    is_picked: bool,
     answer: &mut Answer,
-) {
+    budget: &Budget,
+) -> Result<()> {
+    let snapshot = input.snapshot;
+    let picked = derivations
+        .first()
+        .filter(|_| digits != Some("1"))
+        .and_then(|_| snapshot.picked(&input.lexed.word, budget));
+    let is_picked = picked.is_some();
+    picked.into_iter().for_each(|own| put_first(Derivation::of(&own), &mut derivations));
     let caption = |number: usize| match digits {
         Some("1") => None,
         None | Some("infinite") => Some(format!("Tree {number}")),
@@ -90,8 +100,16 @@ pub(crate) fn show_trees(
     if is_picked {
         answer.json["by_precedence"] = json!(true);
     }
-    let picture = |(tree, number)| Shown::over(input, tree).picture(caption(number), |_| (0, ""));
-    show(trees.iter().zip(1..).map(picture).collect(), answer);
+    let picture = |(own, number): (Derivation, usize)| match own.0.len() + input.len() > LARGE {
+        true => Ok(TreePicture {
+            caption: caption(number),
+            ..large::picture(snapshot, Some(input), &own)
+        }),
+        false => Ok(Shown::over(input, &own.tree(snapshot.grammar())?)
+            .picture(caption(number), |_| (0, ""))),
+    };
+    show(derivations.into_iter().zip(1..).map(picture).collect::<Result<_>>()?, answer);
+    Ok(())
 }
 
 pub(crate) fn show_best_trees(
@@ -107,7 +125,7 @@ pub(crate) fn show_best_trees(
     let pictures = Vec::from_iter(trees.iter().zip(1..).map(picture));
     let listed = trees.iter().zip(&pictures).map(|((_, weight), picture)| {
         let [weight, log_weight] = numbers(*weight);
-        json!({ "tree": picture.bracketed(), "brackets": picture.in_round_brackets(), "weight": weight, "log_weight": log_weight })
+        json!({ "tree": picture.bracketed(), "brackets": collected(|text| picture.write_round(text)), "weight": weight, "log_weight": log_weight })
     });
     answer.json["weight"]["trees"] = listed.collect();
     show(pictures, answer);
@@ -115,7 +133,7 @@ pub(crate) fn show_best_trees(
 
 fn show(trees: Vec<TreePicture>, answer: &mut Answer) {
     if let Some(first) = trees.first() {
-        answer.json["tree"] = json!(first.bracketed());
+        answer.defer("tree", Field::Tree(first.clone()));
         answer.page.push(Block::Trees { trees, side_by_side: false });
     }
 }

@@ -1,9 +1,13 @@
 //! What the user gave to be parsed, and its tokens.
 
 use crate::Snapshot;
+use crate::long::Long;
 use crate::phrases::{clipped, counted, spelled};
 use cfg_notation::{Escaped, Lexed, Span, Tokenized, is_wide_class};
 use cfg_theory::Terminal;
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
+use serde_json::Value;
 use std::cell::OnceCell;
 use std::ops::Range;
 
@@ -76,6 +80,15 @@ impl<'t> Input<'t> {
 
     fn terminal_name(&self, terminal: Terminal) -> Option<&str> {
         self.snapshot.grammar().terminals.get(terminal.index()).map(|name| &**name)
+    }
+
+    /// The names of the tokens, for JSON. Each different one is kept once.
+    pub fn listed(&self) -> Long<Value> {
+        let mut names = IndexSet::<&str, FxBuildHasher>::default();
+        let order =
+            Vec::from_iter((0..self.len()).map(|at| names.insert_full(self.name(at)).0 as u32));
+        let names = Vec::from_iter(names.into_iter().map(Value::from));
+        Long::new(order.len(), move |at| names[order[at] as usize].clone())
     }
 
     pub fn names(&self) -> &Tokenized {

@@ -6,6 +6,7 @@ pub(crate) mod fault;
 pub(crate) mod findings;
 pub(crate) mod grid;
 pub(crate) mod input;
+mod large;
 pub(crate) mod links;
 mod preferred;
 pub(crate) mod shown;

@@ -4,9 +4,15 @@ use crate::Snapshot;
 use cfg_theory::analysis::Trimmed;
 use cfg_theory::tables::{Lr, LrKind};
 use cfg_theory::trace::{self, Move};
-use cfg_theory::{Budget, Side, Terminal, Tree};
+use cfg_theory::{Budget, Derivation, Side, Terminal, Tree};
 
 const STEPS: u64 = 150_000_000;
+
+/// In place of its equal, or else of the last.
+pub(super) fn put_first<T: PartialEq>(picked: T, all: &mut Vec<T>) {
+    all.remove(all.iter().position(|own| *own == picked).unwrap_or(all.len() - 1));
+    all.insert(0, picked);
+}
 
 impl Snapshot {
     /// Puts the tree that the LALR(1) parser builds first, if precedence had a say in it, and says whether
@@ -15,16 +21,11 @@ impl Snapshot {
         let Some(picked) = trees.first().and_then(|_| self.picked(word, budget)) else {
             return false;
         };
-        let order = |tree: &Tree| {
-            Vec::from_iter(tree.walk(0, Side::Left).map(|at| tree.nodes[at].production))
-        };
-        let same = trees.iter().position(|tree| order(tree) == order(&picked));
-        trees.remove(same.unwrap_or(trees.len() - 1));
-        trees.insert(0, picked);
+        put_first(picked, trees);
         true
     }
 
-    fn picked(&self, word: &[Terminal], budget: &Budget) -> Option<Tree> {
+    pub(super) fn picked(&self, word: &[Terminal], budget: &Budget) -> Option<Tree> {
         (!self.reading.precedence().terminals.is_empty()).then_some(())?;
         let trimmed = Trimmed::new(self.grammar());
         let mut table =
@@ -43,6 +44,9 @@ impl Snapshot {
             if let Move::Reduce(id) = step.action { Some(trimmed.original[id]) } else { None }
         };
         let mut productions = run.steps.iter().rev().filter_map(reduced);
-        Tree::derive(self.grammar(), self.grammar().start, Side::Right, |_| productions.next()).ok()
+        let tree =
+            Tree::derive(self.grammar(), self.grammar().start, Side::Right, |_| productions.next());
+        // Its nodes are numbered as those of the other trees are.
+        Derivation::of(&tree.ok()?).tree(self.grammar()).ok()
     }
 }

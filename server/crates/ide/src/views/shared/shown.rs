@@ -1,10 +1,11 @@
 //! A parse tree as the user sees it: an EBNF helper's children take its place.
 
 use super::input::Input;
+use super::large::{self, LARGE};
 use crate::Snapshot;
 use crate::page::{Role, TreeNode, TreePicture};
 use cfg_notation::Alphabet;
-use cfg_theory::{Side, Symbol, Tree};
+use cfg_theory::{Derivation, Side, Symbol, Tree};
 
 /// A longer derivation is not shown under a tree.
 const LONGEST_DERIVATION: usize = 60;
@@ -54,11 +55,7 @@ impl<'a> Shown<'a> {
             Some(input) => input.part(input.span(span).unwrap_or_default()).into(),
             None => Alphabet::text(&self.snapshot.tokens(&Vec::from_iter(leaves))),
         };
-        if text.is_empty() || text.contains(|c: char| c.is_whitespace() || c.is_control()) {
-            format!("{text:?}")
-        } else {
-            text
-        }
+        large::seen(text)
     }
 
     pub fn children(self, index: usize) -> Vec<usize> {
@@ -102,6 +99,12 @@ impl<'a> Shown<'a> {
         caption: Option<String>,
         mark: impl Fn(usize) -> (u8, &'static str),
     ) -> TreePicture {
+        if self.tree.nodes.len() > LARGE {
+            return TreePicture {
+                caption,
+                ..large::picture(self.snapshot, self.input, &Derivation::of(self.tree))
+            };
+        }
         let (snapshot, mut nodes, mut pending) = (self.snapshot, Vec::new(), vec![(0, 0)]);
         let linked = self.tree.nodes.len() <= MOST_LINKED;
         while let Some((index, depth)) = pending.pop() {
@@ -158,7 +161,8 @@ impl<'a> Shown<'a> {
         }
         let short = self.steps(Side::Left).nth(LONGEST_DERIVATION).is_none();
         TreePicture {
-            nodes,
+            nodes: nodes.into(),
+            order: None,
             caption,
             derivation: short.then(|| self.derivation(Side::Left).join(" ⇒ ")),
         }

@@ -5,7 +5,7 @@ use super::weight;
 use crate::Result;
 use crate::error::fail;
 use crate::page::{Block, prose};
-use crate::views::shared::answer::Answer;
+use crate::views::shared::answer::{Answer, Field};
 use crate::views::shared::findings::{
     accept, point_at_ambiguity, reject, show_best_trees, show_trees,
 };
@@ -148,7 +148,7 @@ fn test(
     let digits = count.as_ref().map(Count::to_string);
     answer.json = json!({ "accepted": parse.accepted(), "tokens": null, "trees": digits });
     if !brief {
-        answer.json["tokens"] = (0..length).map(|at| input.name(at)).collect();
+        answer.defer("tokens", Field::List(input.listed()));
     }
     if input.is_text && !brief && length <= LONGEST_WITH_TEXTS {
         answer.json["texts"] = (0..length).map(|at| input.text_of(at)).collect();
@@ -206,7 +206,7 @@ fn test(
                 options.table.is_some(),
                 options.roomy,
                 &mut answer,
-            );
+            )?;
         }
     }
     if brief && most > 0 && parse.accepted() {
@@ -221,11 +221,8 @@ fn test(
             &mut answer,
         ),
         None => {
-            let trees = optional(parse.trees(most, budget), "no tree is shown", &mut answer)?;
-            let mut trees = trees.unwrap_or_default();
-            let is_picked = digits.as_deref() != Some("1")
-                && input.snapshot.prefer(&input.lexed.word, &mut trees, budget);
-            show_trees(input, &trees, digits.as_deref(), is_picked, &mut answer);
+            let trees = optional(parse.derivations(most, budget), "no tree is shown", &mut answer)?;
+            show_trees(input, trees.unwrap_or_default(), digits.as_deref(), &mut answer, budget)?;
         }
     }
     // The table of a large grammar fills a screen, and it is the tree that answers the question.

@@ -1,16 +1,22 @@
 //! The CYK table as it is shown.
 
-use crate::Snapshot;
+use crate::error::fail;
+use crate::long::Long;
 use crate::page::{Block, Triangle, TriangleCell, code, line};
 use crate::phrases::spelled;
-use crate::views::shared::answer::Answer;
+use crate::views::shared::answer::{Answer, Field};
 use crate::views::shared::input::Input;
+use crate::{Result, Snapshot};
 use cfg_notation::Tokenized;
 use cfg_theory::parse::Chart;
 use cfg_theory::weights::{Weighed, Weight};
 use serde_json::{Value, json};
+use std::sync::Arc;
 
 const REASONS_IN_A_CELL: usize = 12;
+/// The reasons of all the cells quote a text that is cubic in the word.
+const LONGEST_WITH_REASONS: usize = 100;
+const MOST_ENTRIES: usize = 2_000_000;
 
 /// Whether the weights already show that the table cannot fit a terminal, which saves filling it.
 pub(crate) fn is_too_wide(input: &Input, weighed: Option<&Weighed>) -> bool {
@@ -35,13 +41,27 @@ pub(crate) fn show_table(
     is_asked_for: bool,
     roomy: bool,
     answer: &mut Answer,
-) {
-    let triangle = triangle(input.snapshot, chart, input.names(), weighed, roomy);
+) -> Result<()> {
+    let entries: usize = (1..=input.len()).map(|end| chart.column(end).count()).sum();
+    if entries > MOST_ENTRIES {
+        return fail(format!(
+            "the table has {entries} variables in its cells; the limit for printing one is {MOST_ENTRIES}"
+        ));
+    }
+    let triangle = Arc::new(triangle(
+        input.snapshot,
+        chart,
+        input.names(),
+        weighed,
+        roomy && input.len() <= LONGEST_WITH_REASONS,
+    ));
     let listed = |cell: &dyn Fn(&TriangleCell) -> Value| {
         Value::from_iter(triangle.rows.iter().map(|row| Value::from_iter(row.iter().map(cell))))
     };
     if is_asked_for || roomy {
-        answer.json["table"] = listed(&|cell| json!(cell.variables));
+        let own = triangle.clone();
+        let row = move |at: usize| own.rows[at].iter().map(|cell| json!(cell.variables)).collect();
+        answer.defer("table", Field::List(Long::new(input.len(), row)));
         if answer.json["weight"].is_object() {
             let rounded = |weight: &Weight| json!(format!("{weight:.8}").parse::<f64>().ok());
             answer.json["weight"]["table"] = listed(&|cell| {
@@ -52,6 +72,7 @@ pub(crate) fn show_table(
     if input.len() > 0 && (is_asked_for || roomy || triangle.fits_a_terminal()) {
         answer.page.push(Block::Triangle(triangle));
     }
+    Ok(())
 }
 
 fn triangle(

@@ -1,0 +1,121 @@
+//! Answers whose long parts are made only while they are written. Their JSON is whole after
+//! [`Answer::whole`], or as [`Answer::write_json`] writes it.
+
+pub use super::word::cyk::{cyk, cyk_text};
+
+use super::check::equivalence::{Marking, compare, mark};
+use super::convert::steps::steps;
+use super::query::{Query, Working};
+use super::shared::answer::Answer;
+use super::shared::input::Given;
+use super::shared::word::WordParser;
+use super::word::cyk::{CykOptions, Text};
+use super::{check, convert, explore, parser, report, shared, word};
+use crate::{Result, Snapshot};
+use cfg_theory::Budget;
+
+pub fn answer(snapshot: &Snapshot, query: &Query, budget: &Budget) -> Result<Answer> {
+    let on_language = matches!(
+        query,
+        Query::Cyk { .. }
+            | Query::Words(_)
+            | Query::Equiv { .. }
+            | Query::Pumping { .. }
+            | Query::Language { .. }
+    );
+    match query {
+        Query::Pump { word } if snapshot.is_language() => {
+            return word::pumping::pumping(snapshot, word.as_deref().unwrap_or(""), None, budget);
+        }
+        Query::Info { .. } if snapshot.is_language() => {
+            return check::described::language(snapshot, None, Marking::default(), budget);
+        }
+        Query::Samples if snapshot.is_language() => return check::described::samples(snapshot),
+        _ if on_language && snapshot.is_language() => {}
+        _ => drop(snapshot.complete()?),
+    }
+    let is_lr = match query {
+        Query::Tables { kind } | Query::Trace { kind, .. } => {
+            kind.is_some_and(|own| own.lr_kind().is_some())
+        }
+        other => matches!(other, Query::Automaton { .. }),
+    };
+    let snapshot = if is_lr { snapshot.for_generator() } else { snapshot };
+    match query {
+        Query::Pumping { word, p } => word::pumping::pumping(snapshot, word, *p, budget),
+        Query::Language { formula, marking, .. } => {
+            check::described::language(snapshot, formula.as_deref(), *marking, budget)
+        }
+        Query::Cyk { word } => cyk(
+            &WordParser::new(snapshot),
+            word.as_deref().unwrap_or(""),
+            CykOptions::EDITOR,
+            budget,
+        ),
+        Query::Info { classes } => explore::info::info(snapshot, *classes, budget),
+        Query::Symbols { focus } => Ok(explore::info::symbols(snapshot, focus.as_deref())),
+        Query::Railroad { focus } => Ok(explore::railroad::railroad(snapshot, focus.as_deref())),
+        Query::Graph { focus } => Ok(explore::graph::graph(snapshot, focus.as_deref())),
+        Query::Ambiguity { word, .. } => {
+            check::ambiguity::ambiguity(snapshot, word.as_deref(), budget)
+        }
+        Query::Tables { kind } => parser::tables::tables(snapshot, *kind, budget),
+        Query::Trace { word, kind } => {
+            parser::trace::trace(snapshot, word.as_str().into(), *kind, budget)
+        }
+        Query::Text { text, name, show, kind } => {
+            let given = Given { text, file: Some(name) };
+            match show {
+                Working::Cyk => cyk_text(
+                    &WordParser::new(snapshot),
+                    Text { name, text, brief: true },
+                    CykOptions { roomy: false, trees: 1, ..CykOptions::EDITOR },
+                    budget,
+                ),
+                Working::Derive => word::derive::derive(snapshot, given, 1, budget),
+                Working::Trace => parser::trace::trace(snapshot, given, *kind, budget),
+            }
+        }
+        Query::Automaton { kind } => parser::lr_tables::automaton(snapshot, *kind, budget),
+        Query::Samples => Ok(word::samples::samples(snapshot)),
+        Query::Mark { reference, name, marking, .. } => {
+            let name = name.as_deref().unwrap_or("the reference");
+            mark(
+                [&snapshot.other(reference, name), snapshot],
+                [name, "this grammar"],
+                *marking,
+                budget,
+            )
+        }
+        Query::Words(options) => explore::words::words(snapshot, options, false, budget),
+        Query::Texts(options) => explore::words::words(snapshot, options, true, budget),
+        Query::Equiv { other, name, .. } => {
+            let name = name.as_deref().unwrap_or("the other grammar");
+            compare([snapshot, &snapshot.other(other, name)], ["this grammar", name], budget)
+        }
+        Query::Steps(request) => {
+            steps(snapshot, &crate::rewrite::convert(snapshot, *request, true, budget)?)
+        }
+        Query::WhyNot { kind } => shared::classes::why_not(snapshot, *kind, budget),
+        Query::Derive { word } => word::derive::derive(snapshot, word.as_str().into(), 1, budget),
+        Query::Pump { word } => word::pump::pump(snapshot, word.as_deref(), budget),
+        Query::Derivation { word, tree } => {
+            word::derive::derive(snapshot, word.as_str().into(), *tree, budget)
+        }
+        Query::Rounds => parser::rounds::rounds(snapshot, budget),
+        Query::Pda { word, format } => {
+            convert::pda::pda(snapshot, word.as_deref(), *format, budget)
+        }
+        Query::Combine { operation, arguments, others } => {
+            convert::combine::combine(snapshot, *operation, arguments, others, budget)
+        }
+        Query::Export => Ok(Answer {
+            notes: Vec::from_iter(snapshot.patterns_left_out("a JFLAP file")),
+            ..Answer::file("jff", cfg_notation::jflap::export_grammar(snapshot.grammar())?)
+        }),
+        Query::Report { word, title } => {
+            let title = title.as_deref().unwrap_or("Grammar");
+            report::report(snapshot, word.as_deref(), title, answer, budget)
+        }
+    }
+}
