@@ -16,12 +16,12 @@ pub use formats::regex::{Plus, Regex};
 pub use formats::treebank::{Treebank, TreebankError};
 pub use formats::{jflap, typed};
 pub use limits::{MAX_FILE_BYTES, MAX_NESTING, MAX_REPETITIONS};
-pub use read::carry::Earlier;
 pub use read::detect::{Detected, detect};
 pub use read::foreign::is_configuration;
 pub use read::generator::Generator;
 pub use read::judge::{judge, read_hastily};
 pub use read::notation::Notation;
+pub use read::patch::Earlier;
 pub use read::pattern::Pattern;
 pub use read::pins::{Directive, Directives};
 pub use read::reading::{

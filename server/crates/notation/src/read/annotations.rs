@@ -6,6 +6,10 @@ use crate::text::span::{Span, line_start};
 
 pub(super) fn read(text: &str, reading: &mut Reading) {
     for &span in &reading.comments {
+        // Each has a colon or a bracket, whose wide forms start with this byte.
+        if memchr::memchr3(b':', b'(', 0xEF, text[span].as_bytes()).is_none() {
+            continue;
+        }
         let marks = ["#", "//", ";", "--", "%"];
         let Some(comment) = marks.iter().find_map(|mark| text[span].strip_prefix(mark)) else {
             continue;

@@ -8,10 +8,15 @@ use crate::read::reading::{Alternative, Reading};
 use crate::text::problem::Problem;
 use crate::text::span::Span;
 use cfg_theory::{Production, ProductionId, Symbol, Variable};
-use indexmap::IndexSet;
+use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
 
-pub(super) struct Bodies(IndexSet<Production, FxBuildHasher>);
+pub(super) struct Bodies {
+    productions: Vec<Production>,
+    /// Those that another may repeat.
+    known: HashTable<ProductionId>,
+}
 
 /// One alternative, as far as it has been read.
 #[derive(Clone, Default)]
@@ -110,12 +115,17 @@ impl Helpers<'_, '_> {
 }
 
 impl Bodies {
-    pub fn with_capacity(rules: usize) -> Self {
-        Bodies(IndexSet::with_capacity_and_hasher(rules + rules / 4, FxBuildHasher))
+    pub fn with_capacity(productions: usize) -> Self {
+        Bodies { productions: Vec::with_capacity(productions), known: HashTable::new() }
+    }
+
+    /// Makes room to compare so many.
+    pub fn expect(&mut self, productions: usize) {
+        self.known.reserve(productions, |&id| FxBuildHasher.hash_one(&self.productions[id]));
     }
 
     pub fn finish(self) -> Vec<Production> {
-        self.0.into_iter().collect()
+        self.productions
     }
 
     /// Adds the productions of the next rule. After an error it adds none.
@@ -148,9 +158,28 @@ impl Bodies {
         span: Span,
         reading: &mut Reading,
     ) -> ProductionId {
-        let (index, new) = self.0.insert_full(production);
-        reading.origins.extend(new.then_some((reading.rules.len() as u32, span)));
-        ProductionId(index as u32)
+        let hash = FxBuildHasher.hash_one(&production);
+        if let Some(&known) = self.known.find(hash, |&id| self.productions[id] == production) {
+            return known;
+        }
+        // A body that grew by pushing has room for four symbols or more, which adds up in a large file.
+        let body =
+            if production.body.len() < 4 { production.body.to_vec() } else { production.body };
+        let id = self.push(Production { body, ..production }, span, reading);
+        self.known.insert_unique(hash, id, |&id| FxBuildHasher.hash_one(&self.productions[id]));
+        id
+    }
+
+    /// The same for one that repeats no other, and that no other will.
+    pub fn push(
+        &mut self,
+        production: Production,
+        span: Span,
+        reading: &mut Reading,
+    ) -> ProductionId {
+        reading.origins.push((reading.rules.len() as u32, span));
+        self.productions.push(production);
+        ProductionId(self.productions.len() as u32 - 1)
     }
 }
 

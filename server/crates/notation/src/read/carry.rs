@@ -1,173 +1,129 @@
-//! Carries the rules that an edit left alone over from the reading before it.
-//!
-//! What a rule means depends on its tokens, on the [`Choices`] of the file, and on which of its
-//! words are heads. Where all three stand, its productions are copied with their symbols numbered
-//! anew, which gives exactly what reading it would.
+//! Copies the rules that an edit left alone from the reading before it. Their symbols are numbered anew, which
+//! gives exactly what reading them would.
 
-use super::bodies::Bodies;
+use super::rules::Rules;
 use super::table::Table;
-use crate::read::reading::{Alternative, How, Occurrence, Reading, Style};
-use crate::scan::syntax::Tokens;
-use crate::scan::unchanged::{Stretch, stretches};
-use crate::text::chars::{is_name_byte, plain, unquote};
+use crate::read::reading::{Alternative, How, Occurrence, Reading, Rule};
+use crate::scan::change::Change;
+use crate::text::chars::unquote;
 use crate::text::span::Span;
-use cfg_theory::{Name, Production, ProductionId, Symbol, Variable};
-use std::borrow::Cow;
+use cfg_theory::{Production, ProductionId, Symbol, Variable};
+use rustc_hash::FxHashSet;
+use std::ops::Range;
 
-#[cfg(doc)]
-use super::choices::Choices;
-
-/// With more heads added or removed, to look for them in each rule costs more than to read it.
-const MOST_CHANGED_HEADS: usize = 8;
-
-/// Any other version of a file, most usefully the last.
-#[derive(Clone, Copy, Debug)]
-pub struct Earlier<'a> {
-    pub text: &'a str,
-    pub tokens: &'a Tokens,
-    pub reading: &'a Reading,
-}
-
-pub(super) struct Carrier<'t, 'e> {
+pub(super) struct Carrier<'t> {
     text: &'t str,
-    old: &'e Reading,
-    /// Those that do not end before the current rule, last first.
-    stretches: Vec<Stretch>,
-    changed_heads: Vec<String>,
-    /// The new number of each old symbol, once it is met.
+    old: &'t Reading,
+    window: Change,
+    has_helpers: bool,
+    /// The new number of each old symbol and production, once it is met.
     variables: Vec<Option<Symbol>>,
     terminals: Vec<Option<Symbol>>,
+    productions: Vec<Option<ProductionId>>,
     /// The table must meet a terminal bare even if it has met it quoted.
     met_bare: Vec<bool>,
-    /// How far the old reading has been passed.
-    rule: usize,
-    occurrence: usize,
-    production: usize,
+    /// The heads of the edited rules. Only their productions can have become repeats.
+    edited: FxHashSet<Variable>,
 }
 
-impl<'t, 'e> Carrier<'t, 'e> {
-    /// `None` if nothing can be carried. `table` holds only heads and declared names so far.
-    pub fn new(
-        earlier: Earlier<'e>,
-        (text, tokens): (&'t str, &Tokens),
-        table: &Table,
-        reading: &Reading,
-    ) -> Option<Self> {
-        let old = earlier.reading;
-        if old.choices != reading.choices
-            || !old.choices.classes.is_empty()
-            || old.choices.optional_angles
-        {
-            return None;
-        }
-        let mut variables = old.grammar.per_variable(None);
-        let mut is_new = vec![true; table.defined];
-        let mut changed_heads = Vec::new();
-        for (index, name) in old.grammar.variables[..old.defined()].iter().enumerate() {
-            let Name::Written(name) = name else { return None };
-            match table.head(&plain(name)) {
-                Some(head) => (variables[index], is_new[head]) = (Some(head.into()), false),
-                None => changed_heads.push(plain(name)),
-            }
-        }
-        let added = table.places.iter().zip(is_new).filter(|pair| pair.1);
-        changed_heads.extend(added.map(|(&place, _)| plain(&text[place])));
-        if changed_heads.len() > MOST_CHANGED_HEADS {
-            return None;
-        }
-        let mut stretches = stretches(
-            (earlier.text, old.map.tokens.as_ref().unwrap_or(earlier.tokens)),
-            (text, tokens),
-        );
-        stretches.reverse();
-        Some(Carrier {
+impl<'t> Carrier<'t> {
+    /// `None` if a broken rule may have left helpers behind.
+    pub fn new(old: &'t Reading, text: &'t str, window: Change) -> Option<Self> {
+        let has_helpers = old.grammar.all_variables().any(|own| old.grammar.is_helper(own));
+        let is_kept_broken =
+            |rule: &Rule| rule.alternatives.is_empty() && !window.old.contains(rule.span);
+        (!has_helpers || !old.rules.iter().any(is_kept_broken)).then(|| Carrier {
             text,
             old,
-            stretches,
-            changed_heads: changed_heads.into_iter().map(Cow::into_owned).collect(),
-            variables,
+            window,
+            has_helpers,
+            variables: old.grammar.per_variable(None),
             terminals: vec![None; old.grammar.terminals.len()],
+            productions: vec![None; old.grammar.productions.len()],
             met_bare: vec![false; old.grammar.terminals.len()],
-            rule: 0,
-            occurrence: 0,
-            production: 0,
+            edited: FxHashSet::default(),
         })
     }
 
-    /// Adds the body of the next rule, which stands at `span`. False if it has to be read.
-    pub fn carry(
-        &mut self,
-        head: Variable,
-        span: Span,
-        table: &mut Table<'t>,
-        bodies: &mut Bodies,
-        reading: &mut Reading,
-    ) -> bool {
-        if !self.seek(span) {
-            return false;
-        }
-        let (old, rule) = (self.old, &self.old.rules[self.rule]);
-        let moved = |inner: Span| inner.moved(rule.span.start, span.start);
-        let occurrences = run(&old.occurrences, &mut self.occurrence, |occurrence| {
-            (occurrence.span.start > rule.span.start, occurrence.span.end <= rule.span.end)
-        });
-        for &Occurrence { span, symbol, how } in &old.occurrences[occurrences] {
-            let span = moved(span);
-            let symbol = symbol.map(|symbol| self.meet(symbol, how, span, table));
-            reading.occurrences.push(Occurrence { span, symbol, how });
-        }
+    /// Moves the spans of these rules, which are all on one side of the window.
+    fn mover(&self, rules: &Range<usize>) -> impl Fn(Span) -> Span + Copy + use<> {
+        let (from, to) =
+            if rules.start == 0 { (0, 0) } else { (self.window.old.end, self.window.new.end) };
+        move |span| span.moved(from, to)
+    }
 
-        let own = run(&old.origins, &mut self.production, |origin| {
-            (origin.0 as usize >= self.rule, origin.0 as usize == self.rule)
-        });
-        let of_helpers = own.filter(|&id| old.grammar.productions[id].head != rule.head);
-        for helper in of_helpers.clone().map(|id| old.grammar.productions[id].head) {
-            self.variables[helper]
-                .get_or_insert_with(|| table.add_helper(head, moved(old.places[helper])).into());
+    pub fn add_heads(&mut self, rules: Range<usize>, table: &mut Table<'t>) {
+        let moved = self.mover(&rules);
+        for rule in &self.old.rules[rules] {
+            let head = self.variables[rule.head]
+                .get_or_insert_with(|| table.add_head(moved(rule.head_span)).into());
+            table.heads.extend(head.variable());
         }
-        for alternative in &old.alternatives[rule.alternatives.clone()] {
-            let span = moved(alternative.span);
-            let production = bodies.insert(self.renumber(alternative.production), span, reading);
-            reading.alternatives.push(Alternative {
-                span,
-                production,
-                weight: alternative.weight.map(moved),
+    }
+
+    pub fn expect(&mut self, edited: &[Variable]) {
+        self.edited.extend(edited);
+    }
+
+    pub fn carry(&mut self, range: Range<usize>, rules: &mut Rules<'t>, reading: &mut Reading) {
+        let (old, moved) = (self.old, self.mover(&range));
+        let Some(first) = old.rules.get(range.start) else { return };
+        let mut occurrences =
+            &old.occurrences[old.occurrences.partition_point(|own| own.span < first.head_span)..];
+        let mut production = old.origins.partition_point(|own| (own.0 as usize) < range.start);
+        for (index, rule) in range.clone().zip(&old.rules[range]) {
+            let (head, met) = (rules.table.heads[reading.rules.len()], reading.occurrences.len());
+            while let Some(&Occurrence { span, symbol, how }) =
+                occurrences.first().filter(|own| own.span.end <= rule.span.end)
+            {
+                let span = moved(span);
+                let symbol = symbol.map(|symbol| self.meet(symbol, how, span, &mut rules.table));
+                reading.occurrences.push(Occurrence { span, symbol, how });
+                occurrences = &occurrences[1..];
+            }
+            if rule.alternatives.is_empty() {
+                rules.doubt(met, moved(rule.span), reading);
+            }
+
+            let own = old.origins[production..]
+                .iter()
+                .take_while(|own| self.has_helpers && own.0 as usize == index);
+            let own = production..production + own.count();
+            production = own.end;
+            let of_helpers = own.filter(|&id| old.grammar.productions[id].head != rule.head);
+            for helper in of_helpers.clone().map(|id| old.grammar.productions[id].head) {
+                self.variables[helper].get_or_insert_with(|| {
+                    rules.table.add_helper(head, moved(old.places[helper])).into()
+                });
+            }
+            let (first, may_repeat) = (reading.alternatives.len(), self.edited.contains(&head));
+            for alternative in &old.alternatives[rule.alternatives.clone()] {
+                let (id, span) = (alternative.production, moved(alternative.span));
+                let production = match self.productions[id] {
+                    Some(known) => known,
+                    None if may_repeat => rules.bodies.insert(self.renumber(id), span, reading),
+                    None => rules.bodies.push(self.renumber(id), span, reading),
+                };
+                self.productions[id] = Some(production);
+                reading.alternatives.push(Alternative {
+                    span,
+                    production,
+                    weight: alternative.weight.map(moved),
+                });
+            }
+            for id in of_helpers.map(|id| ProductionId(id as u32)) {
+                rules.bodies.push(self.renumber(id), moved(old.origins[id].1), reading);
+            }
+            reading.rules.push(Rule {
+                head,
+                head_span: moved(rule.head_span),
+                span: moved(rule.span),
+                alternatives: first..reading.alternatives.len(),
+                whole: moved(rule.whole),
+                weight: rule.weight.map(moved),
+                separator: rule.separator.map(moved),
             });
         }
-        for id in of_helpers.map(|id| ProductionId(id as u32)) {
-            bodies.insert(self.renumber(id), moved(old.origins[id].1), reading);
-        }
-        true
-    }
-
-    /// Moves to the old rule that means what the rule at `span` does, if there is one.
-    fn seek(&mut self, span: Span) -> bool {
-        while self.stretches.pop_if(|stretch| stretch.span.end < span.end).is_some() {}
-        let Some(stretch) = self.stretches.last().filter(|last| last.span.contains(span)) else {
-            return false;
-        };
-        let (was, rules) = (stretch.back(span), &self.old.rules);
-        self.rule += rules[self.rule..].iter().take_while(|r| r.span.start < was.start).count();
-        rules.get(self.rule).is_some_and(|rule| rule.span == was && !rule.has_problems)
-            && !self.changed_heads.iter().any(|head| self.may_name(span, head))
-    }
-
-    fn may_name(&self, rule: Span, head: &str) -> bool {
-        let rule = plain(&self.text[rule]);
-        let bytes = rule.as_bytes();
-        // A spaced file never cuts a word, except after `%empty`.
-        let inside_word = |at: usize| {
-            self.old.dialect.style == Style::Spaced
-                && at.checked_sub(1).is_some_and(|before| is_name_byte(bytes[before]))
-                && bytes.get(at).copied().is_some_and(is_name_byte)
-                && !bytes[..at].ends_with(b"%empty")
-        };
-        rule.contains(head)
-            && (0..bytes.len()).any(|at| {
-                bytes[at..].starts_with(head.as_bytes())
-                    && !inside_word(at)
-                    && !inside_word(at + head.len())
-            })
     }
 
     /// The new number of a symbol that is written at `span`.
@@ -202,15 +158,4 @@ impl<'t, 'e> Carrier<'t, 'e> {
             body: body.iter().map(|&symbol| new(symbol)).collect(),
         }
     }
-}
-
-/// Moves `next` past a run of items. `place` says whether it has begun, and whether it still lasts.
-fn run<T>(
-    items: &[T],
-    next: &mut usize,
-    place: impl Fn(&T) -> (bool, bool),
-) -> std::ops::Range<usize> {
-    let start = *next + items[*next..].iter().take_while(|item| !place(item).0).count();
-    *next = start + items[start..].iter().take_while(|item| place(item).1).count();
-    start..*next
 }

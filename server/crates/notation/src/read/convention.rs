@@ -7,9 +7,9 @@
 use super::choices::Choices;
 use super::marks::Marks;
 use super::outline::Outline;
-use super::pins::{Argument, Directive, Pins};
+use super::pins::{Directive, Pins};
 use crate::read::pattern::Pattern;
-use crate::read::reading::{Assumption, Basis, How, Reading, SourceMap};
+use crate::read::reading::{Assumption, Basis, Declared, How, Reading, SourceMap};
 use crate::scan::syntax::Token;
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span};
@@ -43,11 +43,7 @@ pub(super) trait Convention: Sync {
 pub(super) struct Found {
     pub pins: Pins,
     pub choices: Choices,
-    /// The names that are terminals, and those that are variables, because the file says so.
-    pub tokens: Vec<Argument>,
-    pub variables: Vec<Argument>,
-    /// Other places outside the productions that name a symbol.
-    pub mentions: Vec<Span>,
+    pub declared: Declared,
     pub marks: Marks,
     /// All the tokens, for a file that the scanner cannot read even with marks.
     pub own_tokens: Option<Vec<Token>>,

@@ -1,7 +1,7 @@
 //! What the examples of each convention are tested with. Every example must also survive the
 //! formatter, renaming, each rewrite, and being typed.
 
-use crate::read::carry::Earlier;
+use crate::read::patch::Earlier;
 use crate::read::read;
 use crate::read::reading::Reading;
 use crate::scan::document::Document;

@@ -2,7 +2,7 @@
 
 mod annotations;
 mod bodies;
-pub(crate) mod carry;
+mod carry;
 pub(crate) mod choices;
 mod convention;
 pub(crate) mod conventions;
@@ -21,6 +21,7 @@ pub(crate) mod nltk;
 pub(crate) mod notation;
 mod other_tools;
 mod outline;
+pub(crate) mod patch;
 pub(crate) mod pattern;
 pub(crate) mod pins;
 pub(crate) mod reading;
@@ -31,16 +32,16 @@ mod symbols;
 mod table;
 pub(crate) mod weights;
 
-use crate::read::reading::{Annotation, AnnotationKind, Reading};
+use crate::read::reading::{Annotation, AnnotationKind, Basis, Reading};
 use crate::scan::document::Document;
 use crate::scan::syntax::{Token, Tokens};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::Span;
-use carry::Earlier;
 use cfg_theory::Budget;
 use convention::{Found, Review};
 use notation::{Notation, Origin};
 use outline::Outline;
+use patch::Earlier;
 use pins::{Directive, Directives, Pins};
 use rustc_hash::FxHashSet;
 use std::mem::take;
@@ -50,9 +51,9 @@ pub fn directives() -> Vec<&'static Directive> {
     conventions::ALL.iter().flat_map(|convention| convention.directives()).collect()
 }
 
-/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_again`] instead.
+/// Reads a whole file. An editor keeps a [`Document`] and calls [`read_hastily`](judge::read_hastily) instead.
 pub fn read(text: &str) -> Reading {
-    read_tokens(text, &Document::new(text).tokens())
+    read_with(text, &Directives::default())
 }
 
 /// Reads `text`, whose tokens these are.
@@ -62,18 +63,20 @@ pub fn read_tokens(text: &str, tokens: &Tokens) -> Reading {
 
 /// As [`read_with`], for a text whose tokens these are.
 pub fn read_tokens_with(text: &str, tokens: &Tokens, given: &Directives) -> Reading {
-    judged(text, tokens, guess(text, tokens, None, given).0)
+    judged(text, tokens, guess(text, tokens, given))
 }
 
 /// Reads `text` as if the `given` directives stood above it.
 pub fn read_with(text: &str, given: &Directives) -> Reading {
-    read_tokens_with(text, &Document::new(text).tokens(), given)
+    // The rope and the trees are freed before the reading starts.
+    let tokens = Document::new(text).tokens();
+    read_tokens_with(text, &tokens, given)
 }
 
 /// For text that was just written. It has the grammar that [`read_with`] gives, but may lack doubts.
 pub(crate) fn read_back(text: &str, given: &Directives) -> Reading {
     let tokens = Document::new(text).tokens();
-    let first = guess(text, &tokens, None, given).0;
+    let first = guess(text, &tokens, given);
     if first.first_error().is_some() { judged(text, &tokens, first) } else { first }
 }
 
@@ -112,36 +115,24 @@ impl Directives {
     }
 }
 
-/// Gives what [`read_tokens`] does, but reads only the rules that may differ from `earlier`.
+/// Gives what [`read_tokens`] does, under the directives that `earlier` was given.
 pub fn read_again(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
-    judged(text, tokens, guess(text, tokens, Some(earlier), &earlier.reading.basis.given).0)
+    read_tokens_with(text, tokens, earlier.reading.given())
 }
 
-/// The first guess: the reading before it is judged. Also says how many rules had to be read.
-pub(crate) fn guess(
-    text: &str,
-    tokens: &Tokens,
-    earlier: Option<Earlier>,
-    given: &Directives,
-) -> (Reading, usize) {
+/// The first guess: the reading before it is judged.
+pub(crate) fn guess(text: &str, tokens: &Tokens, given: &Directives) -> Reading {
     if let Some(notation) = specified::named(text, given) {
-        return (specified::read(text, notation, given), 0);
+        return specified::read(text, notation, given);
     }
-    let earlier =
-        earlier.filter(|own| own.reading.notation().is_none_or(|own| own == Notation::Yacc));
-    let (reading, rules_read) = by_conventions(text, tokens, earlier, given);
+    let reading = by_conventions(text, tokens, given);
     let is_open = given.0.iter().all(|pin| pin.name == "start")
         && reading.notation().is_none()
         && reading.formulas().next().is_none();
-    (if is_open { specified::content::by_content(text, reading) } else { reading }, rules_read)
+    if is_open { specified::content::by_content(text, reading) } else { reading }
 }
 
-fn by_conventions(
-    text: &str,
-    tokens: &Tokens,
-    earlier: Option<Earlier>,
-    given: &Directives,
-) -> (Reading, usize) {
+fn by_conventions(text: &str, tokens: &Tokens, given: &Directives) -> Reading {
     let mut outline = Outline::new(text, tokens);
     let mut found = Found::default();
     found.basis.given = given.clone();
@@ -151,14 +142,14 @@ fn by_conventions(
     if let Some(span) = described::alone(text) {
         let mut reading = without_rules(&outline, &mut found);
         reading.annotations.push(Annotation { kind: AnnotationKind::Language, span, value: span });
-        return (reading, 0);
+        return reading;
     }
     let has_text = || Pins::read(&outline, &directives(), given).0.last(&["text"]).is_some();
     if let Some(problem) =
         (!given.is_yacc()).then(|| foreign::recognise(&outline, has_text)).flatten()
     {
         found.report(problem);
-        return (without_rules(&outline, &mut found), 0);
+        return without_rules(&outline, &mut found);
     }
     for pin in given.0.iter().map(pins::Pin::line) {
         found.assume(format!("`{pin}` is given"), &pin, "");
@@ -166,10 +157,9 @@ fn by_conventions(
     reshape(&mut outline, tokens, &mut found);
     conventions::of(given).for_each(|convention| convention.choose(&mut outline, &mut found));
     let mut reading = without_rules(&outline, &mut found);
-    let mut rules_read = 0;
+    reading.basis.broken = outline.broken.clone();
     if !outline.rules.is_empty() {
-        let tokens = reading.map.tokens.clone().unwrap_or_else(|| tokens.clone());
-        rules_read = rules::read(&outline, &tokens, earlier, &found, &mut reading);
+        rules::read(&outline, &mut reading);
         reading.dialect = dialect::observe(&outline, &reading);
         let (read, mut notes) = (Review::new(&outline, &found.pins, &reading), Vec::new());
         conventions::of(given).for_each(|convention| convention.review(&read, &mut notes));
@@ -183,11 +173,11 @@ fn by_conventions(
         reading.problems.extend(notes);
         reading.basis.assumed.extend(assumed);
     }
-    (reading.basis.pins, reading.basis.broken) = (found.pins, outline.broken);
+    reading.basis.pins = found.pins;
     annotations::read(text, &mut reading);
     reading.titles.sort();
     reading.problems.sort_by_key(|problem| problem.span);
-    (reading, rules_read)
+    reading
 }
 
 /// Takes over what the conventions found.
@@ -205,7 +195,7 @@ fn without_rules(outline: &Outline, found: &mut Found) -> Reading {
             .collect(),
         choices: found.choices.clone(),
         map: take(&mut found.map),
-        basis: take(&mut found.basis),
+        basis: Basis { declared: take(&mut found.declared), ..take(&mut found.basis) },
         ..Reading::empty(outline.text, &Directives::default())
     }
 }
@@ -231,61 +221,4 @@ fn reshape(outline: &mut Outline, tokens: &Tokens, found: &mut Found) {
         }
     }
     found.problems.extend(errors);
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    /// How many rules are read once the first match of each text is replaced.
-    fn rules_read(text: &str, edits: &[(&str, &str)]) -> usize {
-        let mut document = Document::new(text);
-        let tokens = document.tokens();
-        let earlier = Earlier { text, tokens: &tokens, reading: &read_tokens(text, &tokens) };
-        let mut edited = text.to_owned();
-        for (old, new) in edits {
-            let at = edited.find(old).unwrap();
-            document.edit(at..at + old.len(), new);
-            edited.replace_range(at..at + old.len(), new);
-        }
-        let (reading, count) =
-            guess(&edited, &document.tokens(), Some(earlier), &Directives::default());
-        assert!(reading == guess(&edited, &document.tokens(), None, &Directives::default()).0);
-        count
-    }
-
-    fn chain(rule: impl Fn(usize, usize) -> String) -> String {
-        (0..2000).map(|n| rule(n, n + 1)).collect()
-    }
-
-    #[test]
-    fn only_edited_rules_are_read_again() {
-        let nltk = chain(|n, next| format!("Name{n} -> 'w{n}' Name{next} | 'end'\n"));
-        let bnf = chain(|n, next| format!("<n{n}> ::= 'w{n}' <n{next}> | 'end'\n"));
-        let ebnf = chain(|n, next| format!("n{n} : 'w{n}' (n{next} | ',')* ;\n"));
-        for text in [nltk, bnf, ebnf] {
-            assert_eq!(rules_read(&text, &[]), 0);
-            assert_eq!(rules_read(&text, &[("'w700'", "'new' Other 'w3'")]), 1);
-            assert_eq!(rules_read(&text, &[("'w700'", "'w700' -> x")]), 1);
-            assert_eq!(rules_read(&text, &[("\n", "\n\n# A comment.\n")]), 0);
-        }
-    }
-
-    #[test]
-    fn edits_far_apart_leave_the_rules_between() {
-        let text = chain(|n, next| format!("Name{n} -> w{n} Name{next}\n"));
-        assert_eq!(rules_read(&text, &[("w10 ", "x "), ("w1900 ", "")]), 2);
-    }
-
-    #[test]
-    fn a_new_head_brings_in_the_rules_that_name_it() {
-        let text = chain(|n, next| format!("name{n} -> w{n} name{next}\n"));
-        assert_eq!(rules_read(&text, &[("name900 ->", "w1 -> x\nname900 ->")]), 2);
-        assert_eq!(rules_read(&text, &[("name90 ->", "other ->")]), 2);
-    }
-
-    #[test]
-    fn a_new_convention_brings_in_every_rule() {
-        assert_eq!(rules_read("S -> aA\nA -> (b)*\n", &[("S", "%ebnf\nS")]), 2);
-    }
 }

@@ -1,6 +1,7 @@
 //! NLTK's own reading of a text, to compare ours with.
 
 use crate::read::reading::{How, Occurrence, Reading};
+use crate::text::chars::is_name_byte;
 use crate::text::span::Span;
 use regex_syntax::is_word_character;
 
@@ -11,7 +12,12 @@ fn name_length(text: &str) -> usize {
     if !text.starts_with(|c| is_word(c) || c == '/') {
         return 0;
     }
-    text.find(|c| !is_word(c) && !matches!(c, '/' | '^' | '<' | '>' | '-')).unwrap_or(text.len())
+    // Most names are ASCII, and sixteen bytes are tested at once.
+    let is_whole = |part: &&[u8]| part.iter().fold(true, |all, &byte| all & is_name_byte(byte));
+    let plain = 16 * text.as_bytes().chunks_exact(16).take_while(is_whole).count();
+    let plain = plain + text.bytes().skip(plain).take_while(|&byte| is_name_byte(byte)).count();
+    let ends = |c| !is_word(c) && !matches!(c, '/' | '^' | '<' | '>' | '-');
+    text[plain..].find(ends).map_or(text.len(), |more| plain + more)
 }
 
 /// Whether NLTK takes this as one nonterminal.
@@ -31,7 +37,8 @@ enum Expected {
 /// The place of every symbol that NLTK finds, or `None` if it does not load the text.
 pub(crate) fn symbols(text: &str) -> Option<Vec<Span>> {
     let (mut found, mut expected, mut end) = (Vec::new(), Expected::Head, 0);
-    for line in text.split('\n') {
+    for stop in memchr::memchr_iter(b'\n', text.as_bytes()).chain([text.len()]) {
+        let line = &text[end..stop];
         let last = end + line.trim_end().len();
         end += line.len() + 1;
         let line = line.trim();
@@ -53,7 +60,7 @@ pub(crate) fn symbols(text: &str) -> Option<Vec<Span>> {
                 (Expected::Arrow, _) if rest.starts_with("->") => (2, false, Expected::Body),
                 (Expected::Body, b'|') => (1, false, Expected::Body),
                 (Expected::Body, b'\'' | b'"') => {
-                    (rest[1..].find(char::from(first))? + 2, true, Expected::Body)
+                    (rest.bytes().skip(1).position(|byte| byte == first)? + 2, true, Expected::Body)
                 }
                 (Expected::Body, b'[') => {
                     let weight = &rest[1..rest.find(']')?];

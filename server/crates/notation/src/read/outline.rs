@@ -64,8 +64,9 @@ impl<'t> Outline<'t> {
             }
             code.push(token)
         });
+        let heads = code.iter().filter(|token| token.kind == Kind::Head).count();
         let (mut rules, mut directives, mut strays) =
-            (Vec::<RawRule>::new(), Vec::new(), Vec::new());
+            (Vec::<RawRule>::with_capacity(heads), Vec::new(), Vec::new());
         let opens = |token: &Token| {
             matches!(
                 token.kind,

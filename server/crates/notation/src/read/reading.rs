@@ -4,7 +4,7 @@ use crate::read::choices::Choices;
 use crate::read::judge::verdict::Verdict;
 use crate::read::levels::Levels;
 use crate::read::notation::Specified;
-use crate::read::pins::{Directives, Pins};
+use crate::read::pins::{Argument, Directives, Pins};
 use crate::scan::syntax::{Kind, Tokens};
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span};
@@ -78,6 +78,28 @@ pub(crate) struct Basis {
     /// The lines that are neither rules nor text.
     pub(super) broken: Vec<Span>,
     pub(super) verdict: Verdict,
+    pub(super) declared: Declared,
+    /// Its choices are those of an earlier version.
+    pub(super) is_patched: Aside,
+}
+
+/// The names that are terminals, and those that are variables, because the file says so.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Declared {
+    pub tokens: Vec<Argument>,
+    pub variables: Vec<Argument>,
+    /// Other places outside the productions that name a symbol.
+    pub mentions: Vec<Span>,
+}
+
+/// Says how a reading came about, which makes it no different from another.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Aside(pub bool);
+
+impl PartialEq for Aside {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 /// Something that the reader inferred about a file.
@@ -272,8 +294,6 @@ pub struct Rule {
     pub(crate) weight: Option<Span>,
     /// The `;` or `,` before another rule on the same line.
     pub(crate) separator: Option<Span>,
-    /// Reading its body gave an error or a doubt.
-    pub(crate) has_problems: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,90 +1,123 @@
-//! Goes through the rules in order, and reads each or carries it over.
+//! Goes through the rules in order, and fills in the grammar and its source map.
 
 use super::bodies::Bodies;
-use super::carry::{Carrier, Earlier};
-use super::convention::Found;
 use super::outline::Outline;
 use super::symbols::{Cutter, Piece};
 use super::table::Table;
-use crate::read::reading::{How, Occurrence, Reading, Rule};
-use crate::scan::syntax::Tokens;
+use crate::read::reading::{Declared, How, Occurrence, Reading, Rule};
+use crate::scan::syntax::Kind;
 use crate::text::chars::plain;
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::Span;
-use cfg_theory::{Symbol, Variable};
+use cfg_theory::Variable;
 
-/// Fills in the grammar and its source map, and says how many rules had to be read.
-pub(super) fn read(
-    outline: &Outline,
-    tokens: &Tokens,
-    earlier: Option<Earlier>,
-    found: &Found,
-    reading: &mut Reading,
-) -> usize {
-    let choices = &found.choices;
-    let text = outline.text;
-    let mut table = Table::new(outline, (&found.variables, &found.tokens), choices, reading);
-    let mut carrier =
-        earlier.and_then(|earlier| Carrier::new(earlier, (text, tokens), &table, reading));
-    let cutter = Cutter { text, choices };
+pub(super) struct Rules<'t> {
+    pub table: Table<'t>,
+    pub bodies: Bodies,
+    declared: &'t Declared,
+}
+
+/// All the rules of a file.
+pub(super) fn read(outline: &Outline, reading: &mut Reading) {
+    let (choices, declared) = (reading.choices.clone(), reading.basis.declared.clone());
+    let mut table = Table::new(outline.text, &choices, outline.rules.len());
+    table.add_heads(outline);
+    let bars = outline.code.iter().filter(|token| token.kind == Kind::Bar).count();
+    let symbols = outline.code.len().saturating_sub(bars + outline.rules.len());
+    let mut rules = Rules::new(table, &declared, (symbols, outline.rules.len() + bars), reading);
     if !choices.classes.is_empty() {
         // A class is cut at every other terminal, so those are met first.
-        let problems = reading.problems.len();
+        let (problems, cutter) =
+            (reading.problems.len(), Cutter { text: outline.text, choices: &choices });
         for rule in &outline.rules {
-            cutter.cut(outline, rule, &mut table, &mut Vec::new(), reading);
+            cutter.cut(outline, rule, &mut rules.table, &mut Vec::new(), reading);
         }
         reading.problems.truncate(problems);
-        table.split_classes();
+        rules.table.split_classes();
     }
-    let mut bodies = Bodies::with_capacity(outline.rules.len());
-    let (mut pieces, mut rules_read) = (Vec::new(), 0);
-    reading.occurrences.reserve(outline.code.len());
-    reading.rules.reserve(outline.rules.len());
-    for (index, rule) in outline.rules.iter().enumerate() {
-        let (head, span) = (table.heads[index], outline.span(rule));
-        let (problems, first) = (reading.problems.len(), reading.alternatives.len());
-        let symbol = Some(head.into());
-        reading.occurrences.push(Occurrence { span: rule.head, symbol, how: How::Head });
-        if !carrier.as_mut().is_some_and(|c| c.carry(head, span, &mut table, &mut bodies, reading))
-        {
-            rules_read += 1;
+    rules.bodies.expect(outline.rules.len() + bars);
+    rules.read(outline, reading);
+    rules.finish(reading);
+}
+
+impl<'t> Rules<'t> {
+    /// `table` has all the heads. The counts only reserve room, and some more is left for an edit.
+    pub fn new(
+        mut table: Table<'t>,
+        declared: &'t Declared,
+        (occurrences, alternatives): (usize, usize),
+        reading: &mut Reading,
+    ) -> Self {
+        const MORE: usize = 64;
+        table.declare(declared, reading);
+        reading.occurrences.reserve(occurrences + MORE);
+        reading.rules.reserve(table.heads.len());
+        reading.alternatives.reserve(alternatives + MORE);
+        reading.origins.reserve(alternatives + MORE);
+        Rules { table, bodies: Bodies::with_capacity(alternatives + MORE), declared }
+    }
+
+    /// The next rules.
+    pub fn read(&mut self, outline: &Outline, reading: &mut Reading) {
+        let (cutter, mut pieces) =
+            (Cutter { text: self.table.text, choices: self.table.choices }, Vec::new());
+        for rule in &outline.rules {
+            let (head, span) = (self.table.heads[reading.rules.len()], outline.span(rule));
+            let (problems, first, met) =
+                (reading.problems.len(), reading.alternatives.len(), reading.occurrences.len());
             pieces.clear();
-            cutter.cut(outline, rule, &mut table, &mut pieces, reading);
-            let broken = reading.problems[problems..].iter().any(|p| p.kind == ProblemKind::Syntax)
-                || bodies
-                    .add(head, rule.arrow, &pieces, &mut table, reading)
-                    .map_err(|error| reading.problems.push(error))
-                    .is_err();
-            if broken {
-                let named = pieces.iter().filter_map(|p| p.symbol().and_then(Symbol::variable));
-                reading
-                    .uncertain
-                    .extend(named.chain([head]).chain(table.mentioned_in(&text[span])));
-            }
+            cutter.cut(outline, rule, &mut self.table, &mut pieces, reading);
+            let is_broken =
+                reading.problems[problems..].iter().any(|p| p.kind == ProblemKind::Syntax)
+                    || self
+                        .bodies
+                        .add(head, rule.arrow, &pieces, &mut self.table, reading)
+                        .map_err(|error| reading.problems.push(error))
+                        .is_err();
+            reading.occurrences.push(Occurrence {
+                span: rule.head,
+                symbol: Some(head.into()),
+                how: How::Head,
+            });
             reading.occurrences.extend(pieces.iter().filter_map(Piece::occurrence));
+            if is_broken {
+                self.doubt(met, span, reading);
+            }
+            reading.rules.push(Rule {
+                head,
+                head_span: rule.head,
+                span,
+                alternatives: first..reading.alternatives.len(),
+                whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
+                weight: rule.number.filter(|_| rule.weighted),
+                separator: rule.separator,
+            });
         }
-        reading.rules.push(Rule {
-            head,
-            head_span: rule.head,
-            span,
-            alternatives: first..reading.alternatives.len(),
-            whole: rule.number.unwrap_or(span).to(rule.terminator.unwrap_or(span)),
-            weight: rule.number.filter(|_| rule.weighted),
-            separator: rule.separator,
-            has_problems: reading.problems.len() > problems,
-        });
     }
-    for &line in &outline.broken {
-        reading.uncertain.extend(table.mentioned_in(&text[line]));
+
+    /// Little can be said of the variables of a broken rule, whose occurrences start at `first`.
+    pub fn doubt(&self, first: usize, rule: Span, reading: &mut Reading) {
+        let named = reading.occurrences[first..].iter().filter_map(|own| own.symbol?.variable());
+        reading.uncertain.extend(named.chain(self.table.mentioned_in(rule)));
     }
-    reading.has_weights =
-        reading.alternatives.iter().any(|alternative| alternative.weight.is_some())
-            || outline.rules.iter().any(|rule| rule.weighted);
-    let start = start(text, &table, reading);
-    let declared = found.tokens.iter().chain(&found.variables).map(|name| name.span);
-    add_declarations(text, declared.chain(found.mentions.iter().copied()), &table, reading);
-    table.finish(start, bodies.finish(), reading);
-    rules_read
+
+    pub fn finish(self, reading: &mut Reading) {
+        let Rules { table, bodies, declared } = self;
+        for &line in &reading.basis.broken {
+            reading.uncertain.extend(table.mentioned_in(line));
+        }
+        reading.has_weights = reading.alternatives.iter().any(|own| own.weight.is_some())
+            || reading.rules.iter().any(|rule| rule.weight.is_some());
+        let start = start(table.text, &table, reading);
+        let names = declared.tokens.iter().chain(&declared.variables).map(|name| name.span);
+        add_declarations(
+            table.text,
+            names.chain(declared.mentions.iter().copied()),
+            &table,
+            reading,
+        );
+        table.finish(start, bodies.finish(), reading);
+    }
 }
 
 fn start(text: &str, table: &Table, reading: &mut Reading) -> Variable {
@@ -108,16 +141,24 @@ fn add_declarations(
     table: &Table,
     reading: &mut Reading,
 ) {
+    let mut own = Vec::new();
     for span in reading.start_name.into_iter().chain(names) {
         if let Some(symbol) = table.known(&plain(&text[span])) {
-            reading.occurrences.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });
+            own.push(Occurrence { span, symbol: Some(symbol), how: How::Declared });
         } else if reading.rules.first().is_some_and(|first| span.end <= first.span.start)
             && let symbol @ Some(_) = table.quoted(&text[span])
         {
-            reading.occurrences.push(Occurrence { span, symbol, how: How::Quoted });
+            own.push(Occurrence { span, symbol, how: How::Quoted });
         }
     }
-    // A stable sort merges these few into the rest in linear time.
-    reading.occurrences.sort_by_key(|occurrence| occurrence.span);
-    reading.occurrences.dedup_by_key(|occurrence| occurrence.span);
+    // They mostly stand above the rules, and then nothing else needs sorting.
+    own.sort_by_key(|occurrence| occurrence.span);
+    let all = &mut reading.occurrences;
+    let is_above = own.last().zip(all.first()).is_some_and(|(last, first)| last.span < first.span);
+    let at = if is_above { 0 } else { all.len() };
+    all.splice(at..at, own);
+    if !all.is_sorted_by(|a, b| a.span < b.span) {
+        all.sort_by_key(|occurrence| occurrence.span);
+        all.dedup_by_key(|occurrence| occurrence.span);
+    }
 }

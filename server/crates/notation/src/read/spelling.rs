@@ -2,14 +2,14 @@
 
 use crate::read::reading::Reading;
 use cfg_theory::{Name, Variable};
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 
 /// Bounds the work for a file with thousands of both heads and unknown words.
 const MOST_COMPARISONS: usize = 2_000_000;
 
 pub struct Suggester<'r> {
-    /// Each with its [`letters`].
-    heads: Vec<(Variable, &'r str, u64)>,
+    /// Each with its [`letters`], once those are needed.
+    heads: Vec<(Variable, &'r str, OnceCell<u64>)>,
     compared: Cell<usize>,
 }
 
@@ -18,7 +18,7 @@ impl<'r> Suggester<'r> {
         let names =
             reading.grammar.all_variables().zip(&reading.grammar.variables).take(reading.defined());
         let heads = names.filter_map(|(variable, name)| match name {
-            Name::Written(name) => Some((variable, &**name, letters(name))),
+            Name::Written(name) => Some((variable, &**name, OnceCell::new())),
             _ => None,
         });
         Suggester { heads: heads.collect(), compared: 0.into() }
@@ -33,7 +33,7 @@ impl<'r> Suggester<'r> {
         let (lower, wanted) = (word.to_lowercase(), letters(word));
         let close = self.heads.iter().filter(|(_, head, own)| {
             head.len().abs_diff(word.len()) <= edits
-                && (own ^ wanted).count_ones() as usize <= 2 * edits
+                && (own.get_or_init(|| letters(head)) ^ wanted).count_ones() as usize <= 2 * edits
                 && shares_a_part(&lower, head, edits)
         });
         let scored = close

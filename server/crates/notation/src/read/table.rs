@@ -2,8 +2,8 @@
 
 use super::choices::Choices;
 use super::outline::Outline;
-use super::pins::Argument;
-use crate::read::reading::{How, Reading, Style};
+
+use crate::read::reading::{Declared, How, Reading, Style};
 use crate::text::chars::{is_name_char, plain, twin, unquote};
 use crate::text::charset;
 use crate::text::problem::Problem;
@@ -14,6 +14,7 @@ use rustc_hash::FxHashMap;
 use std::borrow::Cow;
 
 pub(super) struct Table<'t> {
+    pub text: &'t str,
     /// For each rule.
     pub heads: Vec<Variable>,
     /// Unquoted text, in its plain form.
@@ -26,42 +27,65 @@ pub(super) struct Table<'t> {
     terminal_places: Vec<Span>,
     /// For each class of the file, its terminals.
     pub classes: Vec<Vec<Symbol>>,
-    choices: &'t Choices,
+    pub choices: &'t Choices,
 }
 
 impl<'t> Table<'t> {
-    pub fn new(
-        outline: &Outline<'t>,
-        (variables, tokens): (&'t [Argument], &[Argument]),
-        choices: &'t Choices,
-        reading: &mut Reading,
-    ) -> Self {
-        let text = outline.text;
-        let mut table = Table {
-            heads: Vec::with_capacity(outline.rules.len()),
+    pub fn new(text: &'t str, choices: &'t Choices, rules: usize) -> Self {
+        Table {
+            text,
+            heads: Vec::with_capacity(rules),
             bare: FxHashMap::default(),
             terminals: FxHashMap::default(),
-            grammar: Grammar { variables: vec![], ..reading.grammar.clone() },
+            grammar: Grammar {
+                start: Variable(0),
+                productions: vec![],
+                variables: vec![],
+                terminals: vec![],
+            },
             defined: 0,
             places: vec![],
             terminal_places: vec![],
             classes: vec![],
             choices,
-        };
-        for rules in outline.by_head() {
-            let (written, place) = (&text[rules[0].head], rules[0].head);
-            let known = table.head(&plain(written));
-            let head = known.unwrap_or_else(|| table.add_variable(written, place, How::HasRule));
-            table.heads.extend(rules.iter().map(|_| head));
         }
-        table.defined = table.places.len();
+    }
+
+    /// The heads come before all other symbols.
+    pub fn add_heads(&mut self, outline: &Outline) {
+        self.reserve(outline.by_head().count());
+        for rules in outline.by_head() {
+            let head = self.add_head(rules[0].head);
+            self.heads.extend(rules.iter().map(|_| head));
+        }
+    }
+
+    pub fn reserve(&mut self, variables: usize) {
+        self.bare.reserve(variables);
+        self.places.reserve(variables);
+        self.grammar.variables.reserve(variables);
+    }
+
+    pub fn add_head(&mut self, place: Span) -> Variable {
+        let written = &self.text[place];
+        self.head(&plain(written))
+            .unwrap_or_else(|| self.add_variable(written, place, How::HasRule))
+    }
+
+    /// Then come those that the file declares.
+    pub fn declare(
+        &mut self,
+        Declared { variables, tokens, .. }: &'t Declared,
+        reading: &mut Reading,
+    ) {
+        self.defined = self.places.len();
         for token in variables {
-            if table.known(&plain(&token.text)).is_none() {
-                table.add_variable(&token.text, token.span, How::Declared);
+            if self.known(&plain(&token.text)).is_none() {
+                self.add_variable(&token.text, token.span, How::Declared);
             }
         }
-        for (token, name) in tokens.iter().zip(&choices.tokens) {
-            match table.known(name) {
+        for (token, name) in tokens.iter().zip(&self.choices.tokens) {
+            match self.known(name) {
                 _ if name.is_empty() => {}
                 Some(Symbol::Variable(_)) => {
                     reading.problems.push(Problem::error(
@@ -70,12 +94,11 @@ impl<'t> Table<'t> {
                     ));
                 }
                 _ => {
-                    let terminal = table.terminal(name.into(), token.span);
-                    table.bare.insert(name.into(), (terminal.into(), How::Declared));
+                    let terminal = self.terminal(name.into(), token.span);
+                    self.bare.insert(name.into(), (terminal.into(), How::Declared));
                 }
             }
         }
-        table
     }
 
     pub fn known(&self, name: &str) -> Option<Symbol> {
@@ -150,7 +173,8 @@ impl<'t> Table<'t> {
     }
 
     /// The variables that a broken line may be about.
-    pub fn mentioned_in(&self, line: &str) -> Vec<Variable> {
+    pub fn mentioned_in(&self, line: Span) -> Vec<Variable> {
+        let line = &self.text[line];
         let words =
             line.split(|c| !is_name_char(c) && !"'<>".contains(c)).chain(line.split_whitespace());
         let letters =

@@ -69,6 +69,14 @@ impl Tokens {
         })
     }
 
+    /// Those that start inside `span`.
+    pub(crate) fn within(&self, span: Span) -> Tokens {
+        let first = self.0.partition_point(|block| block.0 <= span.start).saturating_sub(1);
+        let later =
+            self.of_blocks(first..self.0.len()).skip_while(|own| own.span.start < span.start);
+        Tokens(vec![(0, later.take_while(|own| own.span.start < span.end).collect())])
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.0.iter().map(|(_, tokens)| tokens.len()).sum()
     }

@@ -44,7 +44,7 @@ pub(crate) fn is_name_char(c: char) -> bool {
 }
 
 pub(crate) fn is_name_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
+    byte.is_ascii_alphanumeric() | (byte == b'_')
 }
 
 /// Most names are, and this test has no branch, so it vectorises.

@@ -86,14 +86,16 @@ impl Editor {
         let hasty = read_hastily(earlier, &self.text, &tokens);
         assert!(hasty.problems.iter().all(|problem| self.text.get(problem.span.range()).is_some()));
         let (reading, fresh) = if self.text.len() > JUDGED_BYTES {
-            (
-                read_hastily(
-                    Earlier { reading: &unjudged(&before), ..earlier },
-                    &self.text,
-                    &tokens,
-                ),
-                unjudged(&self.text),
-            )
+            let unjudged_before = unjudged(&before);
+            let hasty =
+                read_hastily(Earlier { reading: &unjudged_before, ..earlier }, &self.text, &tokens);
+            let at_the_pause = |own: Reading| {
+                judge(&self.text, &tokens, &own, &cfg_theory::Budget::steps(1)).unwrap_or(own)
+            };
+            match (hasty, unjudged(&self.text)) {
+                (hasty, fresh) if hasty == fresh => (hasty, fresh),
+                (hasty, fresh) => (at_the_pause(hasty), at_the_pause(fresh)),
+            }
         } else {
             let judged =
                 judge(&self.text, &tokens, &hasty, &cfg_theory::Budget::steps(1)).unwrap_or(hasty);
@@ -108,8 +110,7 @@ impl Editor {
 proptest! {
     #![proptest_config(config(150))]
 
-    #[test]
-    fn carried_rules_mean_what_they_would_if_read(
+    #[test] fn a_small_file_is_read_as_if_it_were_new(
         file in crate::writing::files(),
         edits in vec((0..500usize, prop_oneof![Just(0), 0..12usize], prop::sample::select(&WORDS[..])), 40),
     ) {

@@ -76,7 +76,7 @@ impl Convention for Dangling {
                         && file.indent(line.start)
                             <= above.map_or(0, |rule| file.indent(rule.head.start)) =>
                 {
-                    found.mentions.push(place(text, head));
+                    found.declared.mentions.push(place(text, head));
                     found.marks.add(place(text, head), Role::Skipped)
                 }
                 _ => goes_on && written.starts_with('|'),

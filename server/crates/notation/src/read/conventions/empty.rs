@@ -40,7 +40,7 @@ impl Convention for Empty {
             if word.kind == Kind::String { quoted_empty } else { empty }.push(word.name());
             // A list of the terminals often has it among them.
             let is_pinned = found.pins.all("token").any(|own| own.text == word.text);
-            found.tokens.retain(|own| is_pinned || own.text != word.text);
+            found.declared.tokens.retain(|own| is_pinned || own.text != word.text);
         }
         for (word, uses) in only_alone(file) {
             // CNF writes `T_lambda → lambda`.
@@ -48,8 +48,12 @@ impl Convention for Empty {
                 head.to_lowercase()
                     .contains(&word.trim_matches(['<', '>', '(', ')']).to_lowercase())
             };
-            let is_declared =
-                found.tokens.iter().chain(&found.variables).any(|name| name.text == word);
+            let is_declared = found
+                .declared
+                .tokens
+                .iter()
+                .chain(&found.declared.variables)
+                .any(|name| name.text == word);
             let is_keyword =
                 uses.iter().any(|(head, _)| names_it(head) || is_word_list(file, head));
             if is_declared

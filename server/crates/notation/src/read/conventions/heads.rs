@@ -34,7 +34,7 @@ fn demote_heads(file: &mut Outline, heads: FxHashSet<&str>) {
 }
 
 /// A head such as `[q, Z, p]` would be several symbols wherever it is used, so it is no name.
-fn can_stand_in_a_body(head: &str) -> bool {
+pub(in crate::read) fn can_stand_in_a_body(head: &str) -> bool {
     let is_word = |part: &str| !part.is_empty() && part.chars().all(is_name_char);
     if is_ascii_word(head) || head.split(['-', '/']).all(is_word) {
         return true;

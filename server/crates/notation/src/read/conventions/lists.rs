@@ -257,12 +257,12 @@ impl<'t> Parts<'t> {
                     .variable_lists
                     .push((first.span.to(last.span), separator.unwrap_or(", ").into()));
             }
-            found.variables.extend(own);
+            found.declared.variables.extend(own);
         }
         if !terminals.is_empty() {
             found.assume("the terminals are those listed", "", "");
         }
-        found.tokens.extend(terminals);
+        found.declared.tokens.extend(terminals);
         found.start_name =
             self.start.filter(|start| self.heads.contains(start)).map(|start| place(text, start));
     }

@@ -43,8 +43,8 @@ impl Convention for Literal {
                 if let Some(name) = names.iter().find(|name| stands_at(text, at, name)) {
                     let span = Span::new(at, at + name.len());
                     found.marks.add(span, Role::Name);
-                    if found.variables.iter().all(|own| own.text != *name) {
-                        found.variables.push(Argument {
+                    if found.declared.variables.iter().all(|own| own.text != *name) {
+                        found.declared.variables.push(Argument {
                             text: name.clone(),
                             kind: Kind::Name,
                             span: Span::default(),

@@ -107,9 +107,9 @@ impl Convention for Declared {
         let is_needed = |name: &&Argument| !name.is_given() || file.text.contains(&name.name());
         for all in found.pins.iter().filter(|pin| pin.name == "token").map(|pin| &pin.arguments) {
             let names = (0..all.len()).filter(|&at| !is_type(at, all));
-            found.tokens.extend(names.map(|at| &all[at]).filter(is_needed).cloned());
+            found.declared.tokens.extend(names.map(|at| &all[at]).filter(is_needed).cloned());
         }
-        found.variables.extend(found.pins.all("variable").filter(is_needed).cloned());
+        found.declared.variables.extend(found.pins.all("variable").filter(is_needed).cloned());
     }
 }
 
@@ -147,8 +147,9 @@ impl Convention for Names {
         choices.optional_angles = found.pins.word("angles") == Some("optional");
         choices.only_heads = found.pins.word("undefined") == Some("terminals");
         choices.for_a_lexer = is_for_a_lexer(file);
-        choices.variables = found.variables.iter().map(|name| plain(&name.text).into()).collect();
-        choices.tokens = found.tokens.iter().map(Argument::name).collect();
+        choices.variables =
+            found.declared.variables.iter().map(|name| plain(&name.text).into()).collect();
+        choices.tokens = found.declared.tokens.iter().map(Argument::name).collect();
         let mut note_length = |name: &str| {
             if let Some(first) = name.chars().next()
                 && (choices.style == Style::Compact || !is_ascii_word(name))

@@ -81,6 +81,7 @@ impl Convention for Precedence {
                 .lines
                 .push((grouping, pin.arguments.iter().map(Argument::name).collect()));
             found
+                .declared
                 .mentions
                 .extend(pin.arguments.iter().filter(|name| !name.is_given()).map(|name| name.span));
         }

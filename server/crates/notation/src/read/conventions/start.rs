@@ -32,7 +32,7 @@ impl Convention for Start {
         names.sort();
         let Some(&first) = names.first() else { return };
         // A list of the parts may have named it too.
-        found.mentions.extend(found.start_name.replace(first));
+        found.declared.mentions.extend(found.start_name.replace(first));
         for other in names.into_iter().filter(|&other| text[other] != text[first]) {
             let message =
                 format!("expected one start variable, but `{}` is named above", &text[first]);

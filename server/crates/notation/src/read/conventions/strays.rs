@@ -8,7 +8,7 @@ use crate::text::chars::plain;
 use crate::text::problem::{Problem, ProblemKind};
 use crate::text::span::{Edit, Span, line_end};
 
-pub(super) struct Strays;
+pub(in crate::read) struct Strays;
 
 impl Convention for Strays {
     fn choose(&self, file: &mut Outline, found: &mut Found) {

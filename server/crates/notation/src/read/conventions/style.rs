@@ -47,7 +47,8 @@ fn infer(file: &Outline, found: &Found) -> Style {
     if !file.rules.iter().all(|rule| is_compact_name(&plain(&text[rule.head]))) {
         return Style::Spaced;
     }
-    let declared = found.tokens.iter().chain(&found.variables).map(|name| &*name.text);
+    let declared =
+        found.declared.tokens.iter().chain(&found.declared.variables).map(|name| &*name.text);
     let whole: FxHashSet<&str> = file.heads().chain(declared).collect();
     let initials: FxHashSet<char> =
         file.rules.iter().filter_map(|rule| text[rule.head].chars().next()).collect();

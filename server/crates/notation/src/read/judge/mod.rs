@@ -12,7 +12,7 @@ mod search;
 mod seen;
 pub(super) mod verdict;
 
-use crate::read::carry::Earlier;
+use crate::read::patch::{Earlier, patch};
 use crate::read::reading::Reading;
 use crate::read::{guess, other_tools};
 use crate::scan::document::Document;
@@ -34,7 +34,7 @@ pub fn judge(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> O
 }
 
 fn better(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> Option<Reading> {
-    let is_guess = hasty.basis.verdict == Verdict::default();
+    let is_guess = hasty.basis.verdict == Verdict::default() && !hasty.basis.is_patched.0;
     if is_guess
         && hasty.rules.is_empty()
         && hasty.first_error().is_none()
@@ -42,18 +42,23 @@ fn better(text: &str, tokens: &Tokens, hasty: &Reading, budget: &Budget) -> Opti
     {
         return None;
     }
-    let fresh = (!is_guess).then(|| guess(text, tokens, None, &hasty.basis.given).0);
+    let fresh = (!is_guess).then(|| guess(text, tokens, &hasty.basis.given));
     let search = Search::run(text, tokens, fresh.as_ref().unwrap_or(hasty), budget);
     budget.check().ok()?;
     outcome::decide(search).or(fresh).filter(|judged| is_guess || judged != hasty)
 }
 
-/// Reads the next version of a file under the verdict on the last, which is fast enough for a keystroke.
+/// Reads the next version of a file under the verdict on the last, and a large one under its choices too.
+/// That is fast enough for a keystroke.
 pub fn read_hastily(earlier: Earlier, text: &str, tokens: &Tokens) -> Reading {
     let basis = &earlier.reading.basis;
     let verdict = basis.verdict.moved(earlier.text, text);
+    if let Some(mut patched) = patch(earlier, text, tokens) {
+        patched.basis.verdict = verdict;
+        return patched;
+    }
     let given = basis.given.and(verdict.directives());
-    verdict.apply(text, guess(text, tokens, Some(earlier), &given).0, &basis.given)
+    verdict.apply(text, guess(text, tokens, &given), &basis.given)
 }
 
 impl Reading {
@@ -65,7 +70,7 @@ impl Reading {
         }
         let given = self.basis.given.and(self.basis.verdict.directives());
         let faults = |text: &str| {
-            let reading = guess(text, &Document::new(text).tokens(), None, &given).0;
+            let reading = guess(text, &Document::new(text).tokens(), &given);
             score::faults(&seen::Seen::new(text, &reading))
         };
         faults(&apply(text, edits.to_vec())) > score::faults(&seen::Seen::new(text, self))

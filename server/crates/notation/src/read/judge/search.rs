@@ -139,7 +139,7 @@ impl<'a> Search<'a> {
             (self.text, self.tokens, self.trials[0].reading.given().clone());
         let read = |taken: &Vec<Proposal>| {
             let lines = Vec::from_iter(taken.iter().flat_map(|own| own.directives.iter().cloned()));
-            let reading = guess(text, tokens, None, &given.and(Directives::new(&lines).ok()?)).0;
+            let reading = guess(text, tokens, &given.and(Directives::new(&lines).ok()?));
             let findings = habits::look(text, &reading, || true);
             let score = findings.score + taken.iter().map(|own| own.cost).sum::<Points>();
             Some(Trial { taken: taken.clone(), reading: Cow::Owned(reading), findings, score })

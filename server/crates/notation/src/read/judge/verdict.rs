@@ -2,6 +2,7 @@
 
 use crate::read::pins::Directives;
 use crate::read::reading::{Assumption, Reading};
+use crate::scan::change::Change;
 use crate::text::problem::Problem;
 use crate::text::span::{Edit, Span};
 use cfg_theory::{Name, Variable};
@@ -56,27 +57,8 @@ impl Verdict {
         if self.added.is_empty() {
             return self.clone();
         }
-        let (was, is) = (old.as_bytes(), new.as_bytes());
-        // Whole blocks are compared first, which is many times faster.
-        let same = |pair: &(&[u8], &[u8])| pair.0 == pair.1;
-        let shared = |size, from: usize| {
-            size * was[from..]
-                .chunks_exact(size)
-                .zip(is[from..].chunks_exact(size))
-                .take_while(same)
-                .count()
-        };
-        let front = [1024, 1].into_iter().fold(0, |front, size| front + shared(size, front));
-        let shared = |size, back: usize| {
-            let (was, is) = (&was[front..was.len() - back], &is[front..is.len() - back]);
-            size * was.rchunks_exact(size).zip(is.rchunks_exact(size)).take_while(same).count()
-        };
-        let back = [1024, 1].into_iter().fold(0, |back, size| back + shared(size, back));
-        let moved = |span: &Span| match span.range() {
-            range if range.end <= front => Some(*span),
-            range if range.start < old.len() - back => None,
-            _ => Some(span.moved((old.len() - back) as u32, (new.len() - back) as u32)),
-        };
+        let change = Change::of_text(old, new);
+        let moved = |span: &Span| change.moved(*span);
         let added = Vec::from_iter(self.added.iter().filter_map(|(problem, related)| {
             let problem = Problem::new(problem.kind, moved(&problem.span)?, &problem.message);
             Some((problem, related.iter().filter_map(moved).collect()))

@@ -156,7 +156,6 @@ impl Lowering<'_> {
             whole: rule.span,
             weight: None,
             separator: None,
-            has_problems: rule.alternatives.is_empty(),
         });
     }
 

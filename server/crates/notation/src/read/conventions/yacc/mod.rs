@@ -93,9 +93,10 @@ impl Convention for Yacc {
             .filter_map(|name| first(Kind::Word, name));
         let declared = parsed.declared.iter().copied().chain(built_in.map(|own| own.span));
         found
+            .declared
             .tokens
             .extend(declared.map(|span| Argument::at(text, Token { kind: Kind::Word, span })));
-        found.mentions.extend(parsed.mentions);
+        found.declared.mentions.extend(parsed.mentions);
         found.basis.levels = parsed.levels;
         found.basis.levels.end = parsed.end.map_or("YYEOF", |span| &text[span]).into();
         if parsed.sure || pinned {
@@ -110,7 +111,7 @@ impl Convention for Yacc {
         }
         if is_strict {
             found.choices.is_strict = true;
-            found.choices.tokens = found.tokens.iter().map(Argument::name).collect();
+            found.choices.tokens = found.declared.tokens.iter().map(Argument::name).collect();
             found.map.directive_place = parsed.section.unwrap_or_default().before();
         } else if parsed.sure || pinned {
             found.assume("a yacc file, whose actions are skipped", "%yacc", "");
