@@ -118,17 +118,23 @@ impl Search<'_> {
 
     fn begin(&self, (head, start, end): Cell) -> Result<Ways> {
         let (Search { layout, factors, table, .. }, mut pending) = (self, Queue::new());
-        for &id in layout.by_head[head]
-            .iter()
-            .filter(|_| start == end)
-            .filter(|&&id| layout.nullable.all(self.body(id)))
-        {
+        let own = if start == end { &layout.by_head[head] } else { &[] };
+        for &id in own.iter().filter(|&&id| layout.nullable.all(self.body(id))) {
             let parts =
                 layout.grammar.productions[id].variables().map(|variable| factors.empty[variable]);
             let weight = parts.fold(Best::of(self.weights[id.index()]), Best::times);
             pending.push(weight.0, || Candidate::Whole(Way(id, vec![end; self.body(id).len()])));
         }
-        for &at in &layout.alone_by_head[head] {
+        // A tag has thousands of words, so those are looked up by the token.
+        let of_token = if end == start + 1 {
+            &layout.alone_by_first[table.tokens[start] as usize]
+        } else {
+            &[]
+        };
+        let of_token = of_token.iter().filter(|&&at| layout.entries[at as usize].head == head);
+        let mut alone = Vec::from_iter(layout.units_by_head[head].iter().chain(of_token).copied());
+        alone.sort_unstable();
+        for &at in &alone {
             let entry = &layout.entries[at as usize];
             pending.push(
                 factors.alone[at as usize].times(table.at(entry.first, start, end)).0,
@@ -139,7 +145,7 @@ impl Search<'_> {
                 },
             );
         }
-        self.budget.spend(20 + layout.by_head[head].len())?;
+        self.budget.spend(20 + own.len() + alone.len())?;
         for split in start + 1..end {
             self.budget.spend(1 + table.tails[split].len() / 2)?;
             for tail in table.tails[split].iter().filter(|tail| tail.head == head) {

@@ -48,9 +48,9 @@ pub(super) struct Layout<'g> {
     /// Head and first symbol.
     pub pairs: Vec<(Variable, u32)>,
     pub by_pair: Groups<u32>,
-    /// The entries whose tail can be empty, by their first symbol and by their head.
+    /// The entries whose tail can be empty, by their first symbol; and by their head, where that symbol is a variable.
     pub alone_by_first: Groups<u32>,
-    pub alone_by_head: Groups<u32>,
+    pub units_by_head: Groups<u32>,
     /// For a symbol, the variables that can end with it.
     pub ending_with: Groups<u32>,
     pub by_head: Groups<ProductionId>,
@@ -120,9 +120,12 @@ impl<'g> Layout<'g> {
                 symbols,
                 alone.iter().map(|&(at, entry)| (entry.first as usize, at)),
             ),
-            alone_by_head: Groups::new(
+            units_by_head: Groups::new(
                 symbols,
-                alone.iter().map(|&(at, entry)| (entry.head.index(), at)),
+                alone
+                    .iter()
+                    .filter(|own| (own.1.first as usize) < grammar.variables.len())
+                    .map(|&(at, entry)| (entry.head.index(), at)),
             ),
             ending_with: Groups::new(symbols, lasts.iter().copied()),
             pairs: pairs.into_iter().collect(),

@@ -70,7 +70,8 @@ impl<'g> WeightedParser<'g> {
         if word.contains(&Terminal::UNKNOWN) {
             return Ok(Weighed::of(vec![], self.weights));
         }
-        if self.layout.nodes.len().saturating_mul(word.len().saturating_pow(3)) < WORTH_A_THREAD {
+        let work = self.layout.nodes.len().saturating_mul(word.len().saturating_pow(3));
+        if work < WORTH_A_THREAD || cfg!(target_family = "wasm") {
             let best = self.best(word, most.max(1), budget)?;
             return Ok(Weighed { total: self.total(word, budget)?, ..best });
         }
