@@ -3,11 +3,13 @@
 mod cli;
 mod encoding;
 mod lsp;
+mod memory;
 mod samples;
 
 #[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+static ALLOCATOR: memory::Allocator = memory::Allocator;
 
 fn main() -> std::process::ExitCode {
+    memory::use_huge_pages(false);
     cli::run().into()
 }

@@ -12,6 +12,7 @@ import conflicts
 import editing
 import judging
 import marking
+import memory
 import parsing
 import peers
 import texts
@@ -23,6 +24,8 @@ PARTS = {
     "long": parsing.long_words,
     "text": texts.real_text,
     "weights": weights.viterbi,
+    "treebank": weights.induced,
+    "memory": memory.peaks,
     "cnf": parsing.normal_form,
     "judge": judging.judge,
     "typing": editing.typing,

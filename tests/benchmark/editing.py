@@ -2,6 +2,7 @@
 
 import json
 import re
+import statistics
 import subprocess
 import tempfile
 import time
@@ -110,9 +111,9 @@ def typing() -> None:
             f"{name}: NLTK loads it in {load * 1000:.0f} ms; the server's peak is {session.memory('VmHWM'):.0f} MiB"
         )
         for what, all_times in times.items():
-            slow = sorted(all_times)[int(0.95 * len(all_times))]
+            slow, target = sorted(all_times)[int(0.95 * len(all_times))], 100 if what == "keystroke" else 300
             print(
-                f"{name}, {what}: 95th percentile {slow * 1000:.1f} ms; ratio {load / slow:.1f} (target 20: {verdict(load / slow >= 20)})",
+                f"{name}, {what}: median {statistics.median(all_times) * 1000:.1f} ms, 95th percentile {slow * 1000:.1f} ms; ratio {load / slow:.1f} (target {target}: {verdict(load / slow >= target)})",
                 flush=True,
             )
         session.process.kill()

@@ -1,5 +1,6 @@
 """One job of NLTK, pyformlang or Lark: `python_peers.py JOB ARGUMENT`. Each imports only its own."""
 
+import re
 import sys
 import time
 from pathlib import Path
@@ -49,6 +50,26 @@ def nltk_viterbi(path: str) -> None:
 
 def nltk_cnf(path: str) -> None:
     print(len(load(path).chomsky_normal_form().productions()))
+
+
+def nltk_induce(path: str) -> None:
+    """Writes the PCFG of the treebank, and prints ten of its sentences of about 12 words and one of 40."""
+    import nltk
+
+    trees, names = list(nltk.corpus.treebank.parsed_sents()), dict[str, str]()
+    for node in (node for tree in trees for node in tree.subtrees()):
+        # Without function tags, and under a name that NLTK reads back.
+        label = node.label() if node.label().startswith("-") else re.split("[-=]", node.label())[0]
+        node.set_label(names.setdefault(label, label if label.isalpha() else f"T{len(names)}"))
+    grammar = nltk.induce_pcfg(nltk.Nonterminal("S"), [own for tree in trees for own in tree.productions()])
+    with open(path, "w") as out:
+        for own in sorted(grammar.productions(), key=lambda own: own.lhs() != grammar.start()):
+            body = (f'"{symbol}"' if isinstance(symbol, str) else str(symbol) for symbol in own.rhs())
+            print(own.lhs(), "->", *body, f"[{own.prob():.12f}]", file=out)
+    sentences = [tree.leaves() for tree in trees if tree.label() == "S"]
+    short = [words for words in sentences if 11 <= len(words) <= 13][:10]
+    for words in [*short, next(words for words in sentences if len(words) == 40)]:
+        print(*words)
 
 
 def pyformlang_grammar(start: str, rules: list[tuple[str, list[str]]]) -> Any:

@@ -3,6 +3,7 @@
 import itertools
 import json
 import math
+import os
 import random
 import statistics
 import tempfile
@@ -79,6 +80,17 @@ def viterbi() -> None:
             title = f"{sum(map(len, rules.values()))} productions, {phrasal} of them phrasal"
             short = [sentence(choose, rules, length) for length in [11, 12, 13, 12, 12] * 2]
             compare(title, path, short, sentence(choose, rules, 40))
+
+
+def induced() -> None:
+    """From the sample of the Penn Treebank in the NLTK data that `NLTK_DATA` names."""
+    if "NLTK_DATA" not in os.environ:
+        print("left out, since NLTK_DATA names no folder with corpora/treebank.zip")
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "treebank.cfg"
+        *short, long = peers.python("nltk_induce", path).out.splitlines()
+        compare(f"{path.read_text().count('->')} productions", path, short, long)
 
 
 def compare(title: str, path: Path, short: list[str], long: str) -> None:

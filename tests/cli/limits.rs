@@ -98,3 +98,24 @@ fn each_limit_is_named() {
     let found = capped(&unreachable, &["check", "-", "--json"]).json();
     assert_eq!(found[1000]["message"], "499 more diagnostics are left out; the limit is 1000");
 }
+
+#[test]
+fn running_out_of_memory_is_an_error() {
+    let mut command = std::process::Command::new("sh");
+    command.args(["-c", "ulimit -d 200000; exec \"$0\" \"$@\"", &program()]);
+    command.args(["words", "-", "--limit", "1000000"]);
+    finish(command, "S → aS | bS | ε".as_bytes()).refused("out of memory");
+}
+
+#[test]
+fn a_closed_pipe_ends_a_search() {
+    let scratch = Scratch::new();
+    // It is unambiguous, but the search has no proof of that.
+    let file = scratch.file("g.cfg", "S → A | B; A → aAb | ab; B → aBbb | abb");
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let mut command = std::process::Command::new("sh");
+    command.args(["-c", "ulimit -t 20; exec \"$0\" \"$@\"", &program()]);
+    let status = command.args(["ambiguity", &file, "--seconds", "600"]).stdout(writer).status();
+    assert_eq!(status.unwrap().code(), Some(3));
+}

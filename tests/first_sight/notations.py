@@ -12,6 +12,7 @@ from pathlib import Path
 
 import abnf
 import lark
+
 from references import PARSERS, bison_report, disagreements, near_misses, our_conflicts, run, samples
 
 

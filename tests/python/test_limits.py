@@ -1,21 +1,18 @@
 """Nothing aborts under a cap of 2 GB, just inside a limit or just outside, in any format or in the server."""
 
 import json
-import resource
 import subprocess
 
 import pytest
-from limit_jobs import JOBS
 
 from conftest import PROGRAM
+from limit_jobs import JOBS
 
 # Enough of an answer to find its notes in.
 KEPT = 1 << 20
 
 
-def cap():
-    resource.setrlimit(resource.RLIMIT_DATA, (2_000_000 << 10,) * 2)
-    resource.setrlimit(resource.RLIMIT_CPU, (200,) * 2)
+CAPPED = ["sh", "-c", 'ulimit -d 2000000; ulimit -t 200; exec "$0" "$@"', PROGRAM]
 
 
 def text_of(job):
@@ -25,8 +22,8 @@ def text_of(job):
 def answer(job, form, folder):
     """The exit status, and the start and the end of all that was printed."""
     words = [word.format(g=folder / f"g{job.suffix}", w=folder / "w") for word in job.command.split()]
-    command = [PROGRAM, *words, "--format", form]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, preexec_fn=cap) as process:
+    command = [*CAPPED, *words, "--format", form]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
         first, last = process.stdout.read(KEPT), b""
         while more := process.stdout.read(KEPT):
             last = more
@@ -48,7 +45,7 @@ def test_the_command_line(job, tmp_path):
 
 class Server:
     def __init__(self):
-        self.process = subprocess.Popen([PROGRAM, "--stdio"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, preexec_fn=cap)
+        self.process = subprocess.Popen([*CAPPED, "--stdio"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self.requests = 0
 
     def send(self, method, params, **more):
@@ -80,7 +77,9 @@ def test_the_server(job):
         server.wait(b"publishDiagnostics", b"showMessage")
         for render in ["text", "html"] if job.view else []:
             argument = {**job.view, "uri": uri, "render": render, "text": job.word}
-            reply = server.request("workspace/executeCommand", {"command": "cfg.view", "arguments": [argument]})
+            reply = server.request(
+                "workspace/executeCommand", {"command": "cfg.view", "arguments": [argument]}
+            )
             # An internal error is a panic.
             assert b'"code":-32603' not in reply[:200] and b'"code":-32602' not in reply[:200], reply[:300]
         place = {"textDocument": {"uri": uri}, "position": {"line": 0, "character": 0}}

@@ -12,6 +12,9 @@ use std::io::{self, Write};
 use std::mem::ManuallyDrop;
 use std::path::{Path, PathBuf};
 
+/// In bytes of a grammar. A smaller one gains nothing, and a larger one cannot spare the memory.
+const HUGE_PAGES_PAY: std::ops::Range<usize> = 100_000..16_000_000;
+
 pub struct Files {
     pub encoding: Option<&'static Encoding>,
     directives: Directives,
@@ -87,11 +90,17 @@ impl Files {
 
     pub fn source(&self, path: &Path) -> Result<Source, Failure> {
         let (text, saved) = self.decoded(path)?;
+        if HUGE_PAGES_PAY.contains(&text.len()) {
+            crate::memory::use_huge_pages(true);
+        }
         let (own, encoding) = (path.to_owned(), self.encoding);
         let folder =
             move || Folder::of(&own, &workspaces(&own, &[]), encoding).filter(|_| !is_stdin(&own));
         let mut snapshot =
             Snapshot::with(text, &samples::for_file(&self.directives, &name(path), folder));
+        if snapshot.text().len() >= HUGE_PAGES_PAY.end {
+            crate::memory::release();
+        }
         if saved.encode("ε").is_err() {
             snapshot.avoid_epsilon();
         }

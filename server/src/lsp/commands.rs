@@ -4,7 +4,7 @@ use super::arguments::{Fix, Pending};
 use super::capabilities::{FIX, REWRITE, SHOW};
 use super::messages::{refusal, sentence};
 use super::state::Server;
-use cfg_ide::views::{self, Accept, Answer, Query};
+use cfg_ide::views::{self, Accept, Answer, Query, Render};
 use cfg_theory::{Budget, Refusal};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
@@ -20,18 +20,6 @@ struct Target {
     uri: Url,
 }
 
-#[derive(Clone, Copy, Default, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum Render {
-    #[default]
-    Text,
-    Html,
-    Markdown,
-    Latex,
-    Svg,
-    Brackets,
-}
-
 fn parse<T: DeserializeOwned>(value: &Value) -> Result<T> {
     T::deserialize(value).map_err(|error| Error::invalid_params(error.to_string()))
 }
@@ -42,18 +30,6 @@ fn failure(error: cfg_ide::Error) -> Error {
     } else {
         refusal(sentence(&error.to_string()))
     }
-}
-
-fn rendered(answer: Answer, render: Render) -> Value {
-    let page = match render {
-        Render::Text => Some(answer.page.text()),
-        Render::Html => Some(answer.page.html()),
-        Render::Markdown => Some(answer.page.markdown()),
-        Render::Latex => Some(answer.page.latex()),
-        Render::Svg => answer.page.svg(),
-        Render::Brackets => answer.page.brackets(),
-    };
-    json!({ "outcome": answer.outcome, "page": page, "file": answer.file, "notes": answer.notes })
 }
 
 impl Server {
@@ -68,27 +44,32 @@ impl Server {
                     argument,
                     Query::Cyk { word: Some(parse(&argument["word"])?) },
                     progress,
-                    |answer| answer.whole().json,
+                    |answer| Ok(answer.whole().json),
                 )
                 .await
                 .map(Some),
             "cfg.view" => {
                 let render = parse::<Option<Render>>(&argument["render"])?.unwrap_or_default();
                 self.ask(argument, parse(argument)?, progress, move |answer| {
-                    rendered(answer, render)
+                    answer.rendered(render)
                 })
                 .await
                 .map(Some)
             }
             SHOW => {
-                let text = match parse(argument)? {
+                let text: Value = match parse(argument)? {
                     Query::Cyk { word: None } => "Write a word on a line such as `# accept: aabb`, and run the lens above it.".into(),
-                    query => self.ask(argument, query, progress, |answer| answer.page.text()).await?,
+                    query => self.ask(argument, query, progress, |answer| answer.rendered(Render::Text)).await?["page"].take(),
                 };
                 self.client
                     .show_message(
                         MessageType::INFO,
-                        text.lines().take(MESSAGE_LINES).collect::<Vec<_>>().join("\n"),
+                        text.as_str()
+                            .unwrap_or_default()
+                            .lines()
+                            .take(MESSAGE_LINES)
+                            .collect::<Vec<_>>()
+                            .join("\n"),
                     )
                     .await;
                 Ok(None)
@@ -117,7 +98,7 @@ impl Server {
                         views::import(&text, accept, budget)
                     })
                     .await;
-                Ok(Some(rendered(answer.map_err(failure)?, Render::Text)))
+                answer.and_then(|answer| answer.rendered(Render::Text)).map(Some).map_err(failure)
             }
             // Lets the tests show that a panic costs one request. Release builds do not have it.
             "cfg.panic" if cfg!(debug_assertions) => {
@@ -145,7 +126,7 @@ impl Server {
         argument: &Value,
         query: Query,
         progress: Option<ProgressToken>,
-        finish: impl FnOnce(Answer) -> T + Send + 'static,
+        finish: impl FnOnce(Answer) -> cfg_ide::Result<T> + Send + 'static,
     ) -> Result<T> {
         let Target { uri } = parse(argument)?;
         let version = self
@@ -153,7 +134,7 @@ impl Server {
             .ok_or_else(|| Error::invalid_params(format!("{uri} is not open")))?;
         let budget = query.budget(version.settings.budget.seconds);
         self.long_work(progress, budget, move |budget| {
-            views::lazy::answer(version.judged(), &query, budget).map(finish)
+            views::lazy::answer(version.judged(), &query, budget).and_then(finish)
         })
         .await
         .map_err(failure)

@@ -29,18 +29,8 @@ use tower_lsp::LspService;
 
 /// Serves standard input and output until the client leaves. Returns the exit status.
 pub fn serve() -> u8 {
-    // Huge pages make a command faster, but they would add half again to the memory of an open file.
-    // SAFETY: this only sets a flag of the process.
-    #[cfg(target_os = "linux")]
-    unsafe {
-        libc::prctl(
-            libc::PR_SET_THP_DISABLE,
-            1 as libc::c_ulong,
-            0 as libc::c_ulong,
-            0 as libc::c_ulong,
-            0 as libc::c_ulong,
-        );
-    }
+    // The judge reads on these threads.
+    let _ = rayon::ThreadPoolBuilder::new().start_handler(|_| blocking::give_way()).build_global();
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_time()
         .build()

@@ -2,11 +2,12 @@
 //! next edit cancels a search, and nothing is published for a stale version. Sample files are checked
 //! last, and again whenever one changes.
 
-use super::blocking::blocking;
+use super::blocking::{blocking, in_the_background};
 use super::capabilities::Abilities;
 use super::positions::Positions;
 use super::version::Version;
 use super::workspace;
+use crate::memory;
 use crate::samples::Folder;
 use cfg_ide::diagnostics::{self as ide, Level, SampleFiles, Searches};
 use cfg_theory::Budget;
@@ -46,16 +47,16 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
     client.publish_diagnostics(current()?.uri.clone(), quick, Some(version.number)).await;
     drop(turn);
 
-    // A later version should not find this one's memory still in use.
-    let waiting = Arc::downgrade(&version);
-    drop(version);
-    tokio::time::sleep(PAUSE).await;
+    let (pause, waiting) = (tokio::time::sleep(PAUSE), Arc::downgrade(&version));
+    // This lets go of the version, since a later one should not find its memory still in use.
+    in_the_background(move || version.snapshot().prepare(&version.until_stale())).await;
+    pause.await;
     let turn = lineage.searching.lock().await;
     let version = waiting.upgrade().filter(|version| !version.is_stale())?;
     let own = version.clone();
     // The judge comes first, since the searches may take much longer.
-    let revised = blocking(move || {
-        own.judged();
+    let revised = in_the_background(move || {
+        own.judged().prepare(&own.until_stale());
         own.is_revised().then(|| converted(&own))
     })
     .await;
@@ -64,13 +65,9 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
         refresh(&client, version.abilities);
     }
     let own = version.clone();
-    let changed = blocking(move || {
-        let searches = Searches::full(
-            own.snapshot(),
-            &own.settings,
-            &Budget::steps(u64::MAX).cancelled_by(own.stale.clone()),
-        );
-        release_memory();
+    let changed = in_the_background(move || {
+        let searches = Searches::full(own.snapshot(), &own.settings, &own.until_stale());
+        memory::release();
         let found = (!own.is_stale())
             .then(|| ide::diagnostics(own.snapshot(), &own.settings, &searches))?;
         // A client that cannot be asked to refresh its lenses does so when diagnostics arrive.
@@ -147,13 +144,6 @@ async fn follow_samples(
         }
         tokio::time::sleep(POLL).await;
     }
-}
-
-/// A search frees more than the open file takes. Left alone, the allocator would keep that for a
-/// second, in which several more searches can start, and for good if the server then falls idle.
-fn release_memory() {
-    // SAFETY: it has no precondition, and touches only memory that has been freed.
-    unsafe { libmimalloc_sys::mi_collect(true) }
 }
 
 pub fn convert(version: &Version, diagnostic: &ide::Diagnostic) -> Diagnostic {

@@ -11,7 +11,7 @@ use super::version::{Lineage, Version};
 use super::{uris, workspace};
 use crate::samples::{self, Folder};
 use cfg_ide::Settings;
-use cfg_notation::{Directives, MAX_FILE_BYTES, Notation};
+use cfg_notation::{Directives, Notation};
 use cfg_theory::Budget;
 use serde_json::Value;
 use std::collections::HashMap;
@@ -110,7 +110,7 @@ impl Server {
         let Some((mut text, previous)) = state.open.remove(&uri) else { return };
         previous.retire();
         changes.into_iter().for_each(|change| text.change(change, state.abilities.utf8));
-        self.store(&mut state, uri, number, Some(text).filter(Text::fits), Some(&previous));
+        self.store(&mut state, uri, number, text.if_it_fits(), Some(&previous));
     }
 
     pub fn close(&self, uri: &Url) {
@@ -119,24 +119,22 @@ impl Server {
         state.open.remove(&uri).iter().for_each(|open| open.1.retire());
     }
 
-    /// Makes the next version and starts its diagnostics. `None` is a text past the size limit.
+    /// Makes the next version and starts its diagnostics.  The error is the limit that the text is past.
     fn store(
         &self,
         state: &mut State,
         uri: Url,
         number: i32,
-        text: Option<Text>,
+        text: std::result::Result<Text, String>,
         previous: Option<&Version>,
     ) {
         state.open.remove(&uri).iter().for_each(|open| open.1.retire());
-        let Some(text) = text else {
-            return self.tell(
-                MessageType::ERROR,
-                format!(
-                    "{uri} is larger than the limit of {} MiB, and is not analysed",
-                    MAX_FILE_BYTES >> 20
-                ),
-            );
+        let text = match text {
+            Ok(text) => text,
+            Err(limit) => {
+                return self
+                    .tell(MessageType::ERROR, format!("{uri} {limit}, and is not analysed"));
+            }
         };
         let lineage = previous.map(|own| own.lineage.clone()).unwrap_or_else(|| {
             let (path, folders) = (workspace::path(&uri), state.folders.clone());
@@ -160,7 +158,7 @@ impl Server {
     fn renew(&self, state: &mut State, is_one: impl Fn(&Url) -> bool) {
         for (uri, (text, previous)) in Vec::from_iter(state.open.extract_if(|uri, _| is_one(uri))) {
             previous.retire();
-            self.store(state, uri, previous.number, Some(text), Some(&previous));
+            self.store(state, uri, previous.number, Ok(text), Some(&previous));
         }
     }
 

@@ -11,15 +11,19 @@ pub struct Text {
 }
 
 impl Text {
-    /// `None` past the size limit.
-    pub fn new(text: &str) -> Option<Self> {
-        (text.len() <= MAX_FILE_BYTES).then(|| {
-            if !halves::has_marks(text) {
-                return Text { document: Document::new(text), halves: Halves::default() };
-            }
-            let (text, halves) = Halves::take_out(halves::units(text));
-            Text { document: Document::new(&text), halves }
-        })
+    /// The error says which limit the text is past.
+    pub fn new(text: &str) -> Result<Self, String> {
+        within_the_limit(text.len())?;
+        if let Some(limit) = crate::memory::limit_passed_by(text) {
+            return Err(format!(
+                "needs more memory than the limit of {limit} MiB that the system sets"
+            ));
+        }
+        if !halves::has_marks(text) {
+            return Ok(Text { document: Document::new(text), halves: Halves::default() });
+        }
+        let (text, halves) = Halves::take_out(halves::units(text));
+        Ok(Text { document: Document::new(&text), halves })
     }
 
     pub fn change(&mut self, change: TextDocumentContentChangeEvent, utf8: bool) {
@@ -40,7 +44,12 @@ impl Text {
         self.document.replace(&text);
     }
 
-    pub fn fits(&self) -> bool {
-        self.document.rope().len_bytes() <= MAX_FILE_BYTES
+    pub fn if_it_fits(self) -> Result<Self, String> {
+        within_the_limit(self.document.rope().len_bytes()).map(|()| self)
     }
+}
+
+fn within_the_limit(bytes: usize) -> Result<(), String> {
+    let refusal = || format!("is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20);
+    if bytes <= MAX_FILE_BYTES { Ok(()) } else { Err(refusal()) }
 }

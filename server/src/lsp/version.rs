@@ -109,8 +109,7 @@ impl Version {
     pub fn judged(&self) -> &Snapshot {
         let hasty = self.hasty();
         self.judged.get_or_init(|| {
-            let budget = Budget::steps(u64::MAX).cancelled_by(self.stale.clone());
-            let judged = hasty.judged(&budget).map_or_else(|| hasty.clone(), Arc::new);
+            let judged = hasty.judged(&self.until_stale()).map_or_else(|| hasty.clone(), Arc::new);
             if let Some(latest) = self.latest().as_mut().filter(|own| Arc::ptr_eq(own, hasty)) {
                 *latest = judged.clone();
             }
@@ -169,6 +168,11 @@ impl Version {
             document_changes: Some(DocumentChanges::Edits(changes)),
             ..WorkspaceEdit::default()
         }
+    }
+
+    /// For work that has no bound but the next edit.
+    pub fn until_stale(&self) -> Budget {
+        Budget::steps(u64::MAX).cancelled_by(self.stale.clone())
     }
 
     /// Cancels the work on this version.

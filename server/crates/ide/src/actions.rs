@@ -129,11 +129,10 @@ pub fn rewrites(snapshot: &Snapshot, selection: Span) -> Vec<Action> {
         .occurrence_at(selection.range().start)
         .and_then(|occurrence| occurrence.symbol?.variable());
     if let Some(variable) = at_cursor.filter(|&variable| !snapshot.is_undefined(variable))
-        && reading
-            .grammar
-            .productions
+        && snapshot
+            .uses_of(variable)
             .iter()
-            .any(|p| p.head != variable && p.body.contains(&variable.into()))
+            .any(|&id| reading.grammar.productions[id].head != variable)
     {
         let title = format!("Inline `{}`", snapshot.name(variable));
         actions.push(Action {

@@ -1,16 +1,16 @@
 //! One version of a file, and the facts about it. Each is computed when first asked for.
 
 use crate::dropped::Dropped;
+use crate::facts::{Facts, have_the_same_facts};
+use crate::spelling::{Suggestions, have_the_same_heads};
 use crate::{Error, Result};
 use cfg_notation::{
     Alphabet, AnnotationKind, Directives, DynamicLexer, Earlier, Lexer, Names, Reading, Span,
     Spelling, Tokens, Weights,
 };
-use cfg_theory::analysis::{
-    Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
-};
-use cfg_theory::{Budget, Grammar, Groups, ProductionId, Symbol, Variable};
-use std::sync::OnceLock;
+
+use cfg_theory::{Budget, Grammar, ProductionId, Symbol, Variable};
+use std::sync::{Arc, OnceLock};
 
 /// A line and a column in characters, both from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,20 +26,17 @@ pub struct Snapshot {
     tokens: Option<Tokens>,
     pub(crate) reading: Reading,
     pub(crate) lazy: Lazy,
+    /// These two are shared with each later version that they also hold of.
+    pub(crate) facts: Arc<Facts>,
+    pub(crate) suggestions: Arc<Suggestions>,
 }
 
+/// What depends on the text.
 #[derive(Debug, Default)]
 pub(crate) struct Lazy {
     lines: OnceLock<Vec<u32>>,
     names: OnceLock<Names>,
-    by_head: OnceLock<Groups<ProductionId>>,
-    nullable: OnceLock<Derivable>,
-    generating: OnceLock<Derivable>,
-    reachable: OnceLock<Reachable>,
-    useful: OnceLock<Reachable>,
-    recursion: [OnceLock<Recursion>; 4],
-    shortest: OnceLock<Shortest>,
-    growth: OnceLock<Growth>,
+
     weights: OnceLock<Option<Weights>>,
     pub expected_lengths: OnceLock<Option<Vec<f64>>>,
     pub are_spaced: OnceLock<bool>,
@@ -53,8 +50,6 @@ pub(crate) struct Lazy {
     pub formula: OnceLock<std::result::Result<cfg_notation::formula::Read, cfg_notation::Problem>>,
     /// For each target of a rewrite, whether it would change anything.
     pub needed: [OnceLock<bool>; 12],
-    sets: OnceLock<cfg_theory::Result<FirstFollow>>,
-    wider_sets: OnceLock<Option<FirstFollow>>,
 }
 
 impl Snapshot {
@@ -64,12 +59,24 @@ impl Snapshot {
 
     /// Read as if the `given` directives stood above the text.
     pub fn with(text: String, given: &Directives) -> Self {
-        Snapshot {
-            reading: cfg_notation::read_with(&text, given),
-            text,
-            tokens: None,
-            lazy: Lazy::default(),
+        Snapshot::of(cfg_notation::read_with(&text, given), text, None)
+    }
+
+    fn of(reading: Reading, text: String, tokens: Option<&Tokens>) -> Self {
+        let (lazy, facts, suggestions) = Default::default();
+        Snapshot { text, tokens: tokens.cloned(), reading, lazy, facts, suggestions }
+    }
+
+    /// Another version of this file, which keeps what still holds.
+    fn later(&self, reading: Reading, text: String, tokens: &Tokens) -> Self {
+        let mut later = Snapshot::of(reading, text, Some(tokens));
+        if have_the_same_facts(&self.reading, &later.reading) {
+            later.facts = self.facts.clone();
         }
+        if have_the_same_heads(&self.reading, &later.reading) {
+            later.suggestions = self.suggestions.clone();
+        }
+        later
     }
 
     /// A second grammar, read with the directives that this one was given. Its own `name` says what it is.
@@ -82,12 +89,7 @@ impl Snapshot {
     pub(crate) fn for_generator(&self) -> &Snapshot {
         let make = || {
             let reading = self.reading.for_generator(&self.text)?;
-            Some(Box::new(Snapshot {
-                reading,
-                text: self.text.clone(),
-                tokens: None,
-                lazy: Lazy::default(),
-            }))
+            Some(Box::new(Snapshot::of(reading, self.text.clone(), None)))
         };
         self.lazy.for_generator.get_or_init(make).as_deref().unwrap_or(self)
     }
@@ -110,35 +112,30 @@ impl Snapshot {
     /// The same under directives, which its later versions keep.
     pub fn from_tokens_with(text: String, tokens: &Tokens, given: &Directives) -> Self {
         let reading = cfg_notation::read_tokens_with(&text, tokens, given);
-        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+        Snapshot::of(reading, text, Some(tokens))
     }
 
-    /// A later version of this file. Only the rules that may have changed are read.
+    /// A later version of this file.
     pub fn edited(&self, text: String, tokens: &Tokens) -> Self {
         let Some(own) = &self.tokens else { return Snapshot::from_tokens(text, tokens) };
         let earlier = Earlier { text: &self.text, tokens: own, reading: &self.reading };
         let reading = cfg_notation::read_again(earlier, &text, tokens);
-        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+        self.later(reading, text, tokens)
     }
 
-    /// As [`Snapshot::edited`], but the notation is not judged again, which is fast enough for a keystroke.
+    /// As [`Snapshot::edited`], but under the notation of this version, which is fast enough for a keystroke.
     pub fn edited_hastily(&self, text: String, tokens: &Tokens) -> Self {
         let Some(own) = &self.tokens else { return Snapshot::from_tokens(text, tokens) };
         let earlier = Earlier { text: &self.text, tokens: own, reading: &self.reading };
         let reading = cfg_notation::read_hastily(earlier, &text, tokens);
-        Snapshot { reading, text, tokens: Some(tokens.clone()), lazy: Lazy::default() }
+        self.later(reading, text, tokens)
     }
 
     /// A hasty snapshot, once its notation is judged. `None` if it stands, or if `budget` is cancelled.
     pub fn judged(&self, budget: &Budget) -> Option<Self> {
-        let reading =
-            cfg_notation::judge(&self.text, self.tokens.as_ref()?, &self.reading, budget)?;
-        Some(Snapshot {
-            reading,
-            text: self.text.clone(),
-            tokens: self.tokens.clone(),
-            lazy: Lazy::default(),
-        })
+        let tokens = self.tokens.as_ref()?;
+        let reading = cfg_notation::judge(&self.text, tokens, &self.reading, budget)?;
+        Some(self.later(reading, self.text.clone(), tokens))
     }
 
     /// Makes rewrites spell out the empty word, for a file whose encoding has no `ε`.
@@ -156,10 +153,9 @@ impl Snapshot {
     fn lines(&self) -> &[u32] {
         self.lazy.lines.get_or_init(|| {
             let bytes = self.text.as_bytes();
-            let ends = bytes.iter().enumerate().filter(|&(at, &byte)| {
-                byte == b'\n' || byte == b'\r' && bytes.get(at + 1) != Some(&b'\n')
-            });
-            [0].into_iter().chain(ends.map(|(at, _)| at as u32 + 1)).collect()
+            let ends = memchr::memchr2_iter(b'\n', b'\r', bytes)
+                .filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+            [0].into_iter().chain(ends.map(|at| at as u32 + 1)).collect()
         })
     }
 
@@ -268,61 +264,5 @@ impl Snapshot {
             .written_weights()
             .filter(|weights| !matches!(weights.scale, cfg_notation::Scale::Logarithms(_)));
         usable.map(|weights| &weights.of_productions[..])
-    }
-
-    pub(crate) fn productions_of(&self, head: Variable) -> &[ProductionId] {
-        &self.lazy.by_head.get_or_init(|| self.grammar().by_head())[head]
-    }
-
-    pub(crate) fn nullable(&self) -> &Derivable {
-        self.lazy.nullable.get_or_init(|| Derivable::nullable(self.grammar()))
-    }
-
-    pub(crate) fn generating(&self) -> &Derivable {
-        self.lazy.generating.get_or_init(|| Derivable::generating(self.grammar()))
-    }
-
-    pub(crate) fn reachable(&self) -> &Reachable {
-        self.lazy.reachable.get_or_init(|| Reachable::new(self.grammar()))
-    }
-
-    pub(crate) fn useful(&self) -> &Reachable {
-        self.lazy.useful.get_or_init(|| Reachable::useful(self.grammar(), self.generating()))
-    }
-
-    pub(crate) fn recursion(&self, kind: RecursionKind) -> &Recursion {
-        self.lazy.recursion[kind as usize]
-            .get_or_init(|| Recursion::new(self.grammar(), self.nullable(), kind))
-    }
-
-    pub(crate) fn shortest(&self) -> &Shortest {
-        self.lazy.shortest.get_or_init(|| Shortest::new(self.grammar()))
-    }
-
-    pub(crate) fn growth(&self) -> &Growth {
-        self.lazy
-            .growth
-            .get_or_init(|| Growth::given(self.grammar(), self.generating(), self.useful()))
-    }
-
-    /// What FOLLOW would gain from the productions that the start does not reach.
-    pub(crate) fn unreached_follow(&self, variable: Variable) -> Option<TerminalSet> {
-        let wider = self.lazy.wider_sets.get_or_init(|| {
-            let is_whole =
-                self.grammar().productions.iter().all(|p| self.reachable().holds(p.head));
-            (!is_whole).then(|| FirstFollow::with_unreachable(self.grammar()).ok()).flatten()
-        });
-        let mut more = wider.as_ref()?.follow[variable].clone();
-        more.difference_with(&self.sets().ok()?.follow[variable]);
-        (!more.is_clear()).then_some(more)
-    }
-
-    pub(crate) fn sets(&self) -> Result<&FirstFollow> {
-        Ok(self
-            .lazy
-            .sets
-            .get_or_init(|| FirstFollow::new(self.grammar()))
-            .as_ref()
-            .map_err(|refusal| *refusal)?)
     }
 }

@@ -27,6 +27,7 @@ use crate::{Settings, Snapshot};
 use cfg_notation::{Notation, Span};
 use cfg_theory::Budget;
 use cfg_theory::ambiguity::{self, Verdict};
+use cfg_theory::analysis::RecursionKind;
 use sink::Sink;
 
 /// The first tier searches only grammars up to this size, and only for this many steps.
@@ -51,7 +52,8 @@ pub struct Searches {
 impl Searches {
     /// Little enough for every keystroke: the sure cases of ambiguity, and short examples.
     pub fn quick(snapshot: &Snapshot) -> Self {
-        let Some(grammar) = snapshot.complete().ok().filter(|grammar| grammar.size() <= QUICK_SIZE)
+        let Some(grammar) =
+            snapshot.is_at_most(QUICK_SIZE).then(|| snapshot.complete().ok()).flatten()
         else {
             return Searches::default();
         };
@@ -160,8 +162,14 @@ pub fn diagnostics(
         per_code: Default::default(),
         left_out: 0,
     };
-    text::report(&mut sink);
-    language::report(&mut sink);
+    let of_the_text = || {
+        text::report(&mut sink);
+        language::report(&mut sink);
+        [RecursionKind::Cycle, RecursionKind::Left]
+            .into_iter()
+            .for_each(|kind| _ = snapshot.recursion(kind));
+    };
+    snapshot.side_by_side(of_the_text, || _ = snapshot.hoped());
     if !snapshot.reading.rules.is_empty() {
         useless::report(&mut sink);
         recursion::report(&mut sink);

@@ -4,7 +4,8 @@ use super::{CODES, Diagnostic, Level, Sink};
 use crate::Snapshot;
 use crate::action::Action;
 use crate::phrases::counted;
-use cfg_notation::{Alternative, Edit, How, Notation, Rule, Span, Suggester, quote};
+use crate::spelling::Speller;
+use cfg_notation::{Alternative, Edit, How, Notation, Rule, Span, quote};
 use cfg_theory::{Groups, Variable};
 
 pub(super) fn report(sink: &mut Sink) {
@@ -42,7 +43,7 @@ pub(super) fn report(sink: &mut Sink) {
             uses.filter_map(|o| Some((o.symbol?.variable()?.index(), o.span))).collect();
         let (uses, suggester) = (
             Groups::new(reading.grammar.variables.len(), uses.iter().copied()),
-            Suggester::new(reading),
+            Speller::new(snapshot),
         );
         for &variable in
             reading.undefined.iter().filter(|variable| !reading.uncertain.contains(variable))
@@ -68,7 +69,7 @@ fn undefined(
     snapshot: &Snapshot,
     variable: Variable,
     uses: &[Span],
-    suggester: &Suggester,
+    suggester: &Speller,
 ) -> Diagnostic {
     let (name, reading) = (snapshot.name(variable), &snapshot.reading);
     let replace = |text: &str| uses.iter().map(|&span| Edit::new(span, text)).collect();

@@ -4,36 +4,24 @@
 //! to be fine here, so that one cause does not paint the whole file.
 
 use super::{Diagnostic, Sink};
+use crate::facts::Hoped;
 use crate::phrases::some;
 use cfg_theory::Variable;
-use cfg_theory::analysis::{Derivable, Reachable};
 
 pub(super) fn report(sink: &mut Sink) {
-    let (snapshot, reading, grammar) =
-        (sink.snapshot, &sink.snapshot.reading, sink.snapshot.grammar());
-    let generating =
-        Derivable::generating_with(grammar, &[&reading.undefined[..], &reading.uncertain].concat());
-    let mut roots = [&[grammar.start], &reading.uncertain[..]].concat();
-    roots.extend(snapshot.variables().filter(|_| reading.has_open_start()));
-    let useful = Reachable::search(grammar, &roots, |production| generating.all(&production.body));
+    let (snapshot, grammar) = (sink.snapshot, sink.snapshot.grammar());
+    let Hoped { generating, useful, reachable: Some(reachable) } = snapshot.hoped() else { return };
     let is_fine = |variable: Variable| {
         generating.holds(variable) && useful.holds(variable) || snapshot.is_undefined(variable)
     };
-    if snapshot.variables().all(is_fine) {
-        return;
-    }
-    let (reachable, uses, start) = (
-        Reachable::search(grammar, &roots, |_| true),
-        grammar.by_use(),
-        snapshot.name(grammar.start),
-    );
+    let start = snapshot.name(grammar.start);
     let quoted = |variable: Variable| format!("`{}`", snapshot.name(variable));
     for variable in snapshot.variables().filter(|&variable| !is_fine(variable)) {
         let (span, name) = (snapshot.place(variable), quoted(variable));
         if !generating.holds(variable) {
             let code = if variable == grammar.start { "empty-language" } else { "non-generating" };
             sink.add(code, span, || {
-                let (reason, blockers) = snapshot.why_non_generating(variable, &generating);
+                let (reason, blockers) = snapshot.why_non_generating(variable, generating);
                 let opening = if variable == grammar.start {
                     "the language is empty, because the start "
                 } else {
@@ -56,8 +44,10 @@ pub(super) fn report(sink: &mut Sink) {
         }
         if !reachable.holds(variable) {
             sink.add("unreachable", span, || {
-                let heads =
-                    uses[variable].iter().map(|&id| grammar.owner(grammar.productions[id].head));
+                let heads = snapshot
+                    .uses_of(variable)
+                    .iter()
+                    .map(|&id| grammar.owner(grammar.productions[id].head));
                 let users: indexmap::IndexSet<Variable> =
                     heads.filter(|&head| head != variable).collect();
                 let reason = match users.len() {

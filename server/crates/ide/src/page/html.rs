@@ -14,6 +14,8 @@ const SCRIPT: &str = concat!(
 /// A browser stays responsive with this much.
 const MOST_LINES: usize = 1000;
 const MOST_CELLS: usize = 30_000;
+/// In a longer word, a cell names only the ends of its part. All the parts together are cubic.
+const LONGEST_QUOTED: usize = 200;
 const NAMES_IN_A_CELL: usize = 4;
 
 /// A whole page around some HTML. It needs no other file.
@@ -191,8 +193,13 @@ fn triangle(triangle: &Triangle) -> String {
             } else {
                 format!("<code>{}</code>", escaped(&cell.entries().join(", ")))
             };
-            let (part, reasons) =
-                (escaped(&triangle.tokens[start..end].join(" ")), reasons.collect::<String>());
+            let part = match &triangle.tokens[start..end] {
+                [first, .., last] if triangle.tokens.len() > LONGEST_QUOTED && index > 1 => {
+                    format!("{first} … {last}")
+                }
+                all => all.join(" "),
+            };
+            let (part, reasons) = (escaped(&part), reasons.collect::<String>());
             let place = if index == 0 {
                 format!("Token {end}")
             } else {

@@ -4,7 +4,8 @@ use super::Target;
 use crate::Snapshot;
 use crate::dropped::Dropped;
 use crate::phrases::some;
-use cfg_notation::{Edit, Fix, How, Layout, Notation, Span, Style, Suggester, quote};
+use crate::spelling::Speller;
+use cfg_notation::{Edit, Fix, How, Layout, Notation, Span, Style, quote};
 use cfg_theory::analysis::{Derivable, Reachable};
 use cfg_theory::{Budget, Grammar, Name, Production, Symbol, Variable};
 
@@ -73,7 +74,7 @@ pub(super) fn conflicts(snapshot: &Snapshot, text: &str) -> Option<String> {
 /// The first name without a rule that is a slip away from a head, with that head. A terminal counts
 /// only if the start does not reach the head.
 fn misspelling(snapshot: &Snapshot) -> Option<(Symbol, Variable)> {
-    let (reading, suggester) = (&snapshot.reading, Suggester::new(&snapshot.reading));
+    let (reading, suggester) = (&snapshot.reading, Speller::new(snapshot));
     let mut seen = rustc_hash::FxHashSet::default();
     reading.occurrences.iter().find_map(|found| {
         let is_bare = found.how == How::Bare;

@@ -7,6 +7,7 @@ mod explore;
 pub mod lazy;
 mod parser;
 mod query;
+mod render;
 mod report;
 mod shared;
 mod word;
@@ -22,6 +23,7 @@ pub use convert::pda::PdaFormat;
 pub use convert::steps::steps;
 pub use explore::words::WordsOptions;
 pub use query::{Query, Working};
+pub use render::Render;
 pub use shared::word::WordParser;
 
 pub(crate) use check::ambiguity::{MOST_CAUSES, verdict_summary};

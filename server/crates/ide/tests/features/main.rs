@@ -3,6 +3,7 @@
 mod actions;
 mod diagnostics;
 mod editing;
+mod versions;
 
 use cfg_ide::Snapshot;
 use cfg_notation::Span;

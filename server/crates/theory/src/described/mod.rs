@@ -157,18 +157,17 @@ impl Words<'_> {
 
     /// The words of the next length, in order. It must not be called again after a refusal.
     pub fn advance(&mut self, budget: &Budget) -> Result<Vec<Word>> {
-        let (candidates, mut kept) = (self.list.advance(budget)?, Vec::new());
+        let mut kept = self.list.advance(budget)?;
         if !self.language.is_exact() {
             let what = "the words of one length that fit the formula's pattern";
-            crate::budget::at_most(candidates.len(), FORMULA_CANDIDATES, what, "words")?;
-        }
-        for word in candidates {
-            if kept.len() < self.most
-                && (self.language.is_exact() || self.language.contains(&word, budget)?)
-            {
-                kept.push(word);
+            crate::budget::at_most(kept.len(), FORMULA_CANDIDATES, what, "words")?;
+            for word in std::mem::take(&mut kept) {
+                if kept.len() < self.most && self.language.contains(&word, budget)? {
+                    kept.push(word);
+                }
             }
         }
+        kept.truncate(self.most);
         self.next = self.list.next_length();
         Ok(kept)
     }

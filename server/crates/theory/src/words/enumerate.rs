@@ -195,6 +195,7 @@ impl Enumerator {
             let pairs = fronts
                 .iter()
                 .flat_map(|front| backs.iter().map(move |back| [*front, back].concat()));
+            found.reserve(count);
             found.extend(pairs.take(self.most));
         }
         Ok(found)
@@ -213,7 +214,7 @@ impl Enumerator {
         match set.entry(word) {
             indexmap::map::Entry::Vacant(entry) => {
                 self.bytes += 80 + 4 * entry.key().len();
-                agenda.push((head, entry.index()));
+                agenda.extend((!self.units[head].is_empty()).then_some((head, entry.index())));
                 entry.insert(id);
             }
             indexmap::map::Entry::Occupied(entry) => {

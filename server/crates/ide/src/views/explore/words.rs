@@ -187,7 +187,7 @@ fn in_order(
         && options.max_length.is_none_or(|most| length <= most as u128)
     {
         match list.advance(budget) {
-            Ok(more) => words.extend(more),
+            Ok(more) => words.extend(more.into_iter().take(limit + 1 - words.len())),
             Err(refusal) if words.is_empty() || refusal == Refusal::Cancelled => {
                 return Err(refusal.into());
             }

@@ -100,7 +100,9 @@ pub(crate) fn show_trees(
     if is_picked {
         answer.json["by_precedence"] = json!(true);
     }
-    let picture = |(own, number): (Derivation, usize)| match own.0.len() + input.len() > LARGE {
+    let picture = |(own, number): (Derivation, usize)| match own.0.len() + input.len()
+        > if number == 1 { LARGE } else { LARGE / 16 }
+    {
         true => Ok(TreePicture {
             caption: caption(number),
             ..large::picture(snapshot, Some(input), &own)

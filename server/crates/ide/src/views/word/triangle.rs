@@ -15,7 +15,7 @@ use std::sync::Arc;
 
 const REASONS_IN_A_CELL: usize = 12;
 /// The reasons of all the cells quote a text that is cubic in the word.
-const LONGEST_WITH_REASONS: usize = 100;
+const LONGEST_WITH_REASONS: usize = 200;
 const MOST_ENTRIES: usize = 2_000_000;
 
 /// Whether the weights already show that the table cannot fit a terminal, which saves filling it.

@@ -1,0 +1,56 @@
+//! "Did you mean", remembered for as long as the heads of the file stay as they are.
+
+use crate::Snapshot;
+use cfg_notation::{Reading, Suggester};
+use cfg_theory::{Name, Variable};
+use rustc_hash::FxHashMap;
+use std::cell::{Cell, OnceCell};
+use std::sync::{Mutex, PoisonError};
+
+/// Bounds the work for a file with thousands of both heads and unknown words.
+const MOST_COMPARISONS: usize = 2_000_000;
+const MOST_REMEMBERED: usize = 10_000;
+
+/// By a word and the edits that it may need.
+#[derive(Debug, Default)]
+pub(crate) struct Suggestions(Mutex<FxHashMap<(String, usize), Option<Variable>>>);
+
+fn heads(reading: &Reading) -> &[Name] {
+    &reading.grammar.variables
+        [..reading.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)]
+}
+
+pub(crate) fn have_the_same_heads(a: &Reading, b: &Reading) -> bool {
+    heads(a) == heads(b)
+}
+
+/// Gives the same answers to the same questions, whether or not it remembers them.
+pub(crate) struct Speller<'s> {
+    snapshot: &'s Snapshot,
+    suggester: OnceCell<Suggester<'s>>,
+    left: Cell<usize>,
+}
+
+impl<'s> Speller<'s> {
+    pub fn new(snapshot: &'s Snapshot) -> Self {
+        let left = MOST_COMPARISONS / heads(&snapshot.reading).len().max(1);
+        Speller { snapshot, suggester: OnceCell::new(), left: left.into() }
+    }
+
+    /// The nearest head that is at most `edits` away, letter case aside.
+    pub fn nearest(&self, word: &str, edits: usize) -> Option<(Variable, &'s str)> {
+        self.left.set(self.left.get().checked_sub(1)?);
+        let reading = &self.snapshot.reading;
+        let mut known = self.snapshot.suggestions.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if known.len() > MOST_REMEMBERED {
+            known.clear();
+        }
+        let find =
+            || Some(self.suggester.get_or_init(|| Suggester::new(reading)).nearest(word, edits)?.0);
+        let head = (*known.entry((word.into(), edits)).or_insert_with(find))?;
+        match &reading.grammar.variables[head] {
+            Name::Written(name) => Some((head, name)),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,57 @@
+//! An answer as one message, for an editor.
+
+use super::shared::answer::Answer;
+use crate::Result;
+use crate::error::fail;
+use serde::Deserialize;
+use serde_json::{Value, json};
+use std::fmt::{self, Write};
+
+const MOST_BYTES: usize = 64 << 20;
+
+#[derive(Clone, Copy, Debug, Default, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Render {
+    #[default]
+    Text,
+    Html,
+    Markdown,
+    Latex,
+    Svg,
+    Brackets,
+}
+
+/// Stops whatever writes to it at the limit.
+struct Bounded(String);
+
+impl Write for Bounded {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0 += text;
+        if self.0.len() > MOST_BYTES { Err(fmt::Error) } else { Ok(()) }
+    }
+}
+
+impl Answer {
+    /// With the fields `outcome`, `page`, `file` and `notes`.
+    pub fn rendered(&self, render: Render) -> Result<Value> {
+        let (page, mut out) = (&self.page, Bounded(String::new()));
+        let written = match render {
+            Render::Text => page.write_text(&mut out),
+            Render::Html => out.write_str(&page.html()),
+            Render::Markdown => page.write_markdown(&mut out),
+            Render::Latex => page.write_latex(&mut out),
+            Render::Svg => page.write_svg(&mut out),
+            Render::Brackets => page.write_brackets(&mut out),
+        };
+        if written.is_err() {
+            return fail(format!(
+                "this view would pass the limit of {} MiB for an editor; the command line can print it",
+                MOST_BYTES >> 20
+            ));
+        }
+        let has_none = out.0.is_empty() && matches!(render, Render::Svg | Render::Brackets);
+        Ok(
+            json!({ "outcome": self.outcome, "page": (!has_none).then_some(out.0), "file": self.file, "notes": self.notes }),
+        )
+    }
+}
