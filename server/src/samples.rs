@@ -3,8 +3,8 @@
 
 use crate::encoding;
 use cfg_ide::diagnostics::SampleFiles;
+use cfg_ide::encoding::Encoding;
 use cfg_notation::Directives;
-use encoding_rs::Encoding;
 use glob::{MatchOptions, Pattern};
 use std::path::{Component, Path, PathBuf};
 

@@ -2,11 +2,12 @@
 
 use super::Failure;
 use super::output::Output;
-use crate::encoding::{self, Saved};
+use crate::encoding;
 use crate::samples::{self, Folder};
 use cfg_ide::Snapshot;
+use cfg_ide::encoding::Encoding;
+use cfg_ide::encoding::Saved;
 use cfg_notation::{Detected, Directives, Notation, detect};
-use encoding_rs::Encoding;
 use std::fs;
 use std::io::{self, Write};
 use std::mem::ManuallyDrop;

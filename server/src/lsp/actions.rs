@@ -31,52 +31,19 @@ pub fn list(version: &Version, range: Range, context: &CodeActionContext) -> Cod
         .iter()
         .map(|diagnostic| version.positions.span(diagnostic.range))
         .collect();
-    let mut offered: Vec<(Action, Vec<Diagnostic>)> = Vec::new();
     let sampled = version.sampled();
-    for diagnostic in sampled
-        .as_deref()
-        .unwrap_or(version.diagnostics())
-        .iter()
-        .filter(|d| d.span.touches(selection) || named.contains(&d.span))
-        .take(20)
-    {
-        for fix in actions::fixes(snapshot, diagnostic) {
-            let cured = publish::convert(version, diagnostic);
-            match offered.iter_mut().find(|known| known.0 == fix) {
-                Some(known) => known.1.push(cured),
-                None => offered.push((fix, vec![cured])),
-            }
+    let all = sampled.as_deref().unwrap_or(version.diagnostics()).iter();
+    let near = all.filter(|own| own.span.touches(selection) || named.contains(&own.span));
+    let kinds =
+        context.only.as_ref().map(|only| Vec::from_iter(only.iter().map(CodeActionKind::as_str)));
+    let convert = |(action, cured): (Action, Vec<_>)| match version.abilities.action_literals {
+        true => {
+            let cured = cured.into_iter().map(|own| publish::convert(version, own)).collect();
+            CodeActionOrCommand::CodeAction(literal(version, action, cured))
         }
-    }
-    offered
-        .extend(actions::rewrites(snapshot, selection).into_iter().map(|action| (action, vec![])));
-    let within = |kind: &str, only: &CodeActionKind| {
-        kind.strip_prefix(only.as_str())
-            .is_some_and(|rest| rest.is_empty() || rest.starts_with('.') || rest == kind)
-    };
-    offered.retain(|(action, _)| {
-        context.only.as_ref().is_none_or(|only| only.iter().any(|only| within(action.kind, only)))
-    });
-    // A conversion that changes nothing is there only for a client that asks for it by name.
-    let is_named = |kind: &str| {
-        kind.starts_with("refactor.rewrite.")
-            && context.only.iter().flatten().any(|only| only.as_str() == kind)
-    };
-    offered.retain(|(action, _)| is_named(action.kind) || !action.changes_nothing(snapshot));
-    // One that is also a quick fix is listed once, under its own kind.
-    for at in (0..offered.len()).rev() {
-        if let Some(later) =
-            (at + 1..offered.len()).find(|&later| offered[later].0.effect == offered[at].0.effect)
-        {
-            offered[later].1 = std::mem::take(&mut offered[at].1);
-            offered.remove(at);
-        }
-    }
-    let convert = |(action, cured)| match version.abilities.action_literals {
-        true => CodeActionOrCommand::CodeAction(literal(version, action, cured)),
         false => CodeActionOrCommand::Command(command(version, action)),
     };
-    offered.into_iter().map(convert).collect()
+    actions::offered(snapshot, near, selection, kinds.as_deref()).into_iter().map(convert).collect()
 }
 
 fn pending(version: &Version, rewrite: Rewrite) -> Value {
@@ -155,7 +122,7 @@ impl Server {
         let (own, confirmed) = (version.clone(), pending.confirmed);
         let work = move |budget: &Budget| {
             let rewritten = rewrite::rewrite(own.judged(), pending.rewrite, budget)?;
-            let loss = confirm::loss(&rewritten).filter(|_| !confirmed);
+            let loss = rewritten.loss().filter(|_| !confirmed);
             let result = rewritten
                 .text
                 .map(|text| ((!rewritten.is_new_file).then(|| own.replacement(&text)), text));

@@ -7,6 +7,48 @@ use crate::diagnostics::Diagnostic;
 use crate::rewrite::{Rewrite, Target, declare_all};
 use cfg_notation::{Alternative, Edit, How, Rule, Span};
 
+/// The list for a selection: each action once, with those of `diagnostics` that it cures. `kinds` narrows it to
+/// those kinds and the ones below them.
+pub fn offered<'d>(
+    snapshot: &Snapshot,
+    diagnostics: impl Iterator<Item = &'d Diagnostic>,
+    selection: Span,
+    kinds: Option<&[&str]>,
+) -> Vec<(Action, Vec<&'d Diagnostic>)> {
+    let mut offered: Vec<(Action, Vec<&Diagnostic>)> = Vec::new();
+    for diagnostic in diagnostics.take(20) {
+        for fix in fixes(snapshot, diagnostic) {
+            match offered.iter_mut().find(|known| known.0 == fix) {
+                Some(known) => known.1.push(diagnostic),
+                None => offered.push((fix, vec![diagnostic])),
+            }
+        }
+    }
+    offered.extend(rewrites(snapshot, selection).into_iter().map(|action| (action, vec![])));
+    let within = |kind: &str, only: &str| {
+        kind.strip_prefix(only)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with('.') || rest == kind)
+    };
+    offered.retain(|(action, _)| {
+        kinds.is_none_or(|kinds| kinds.iter().any(|only| within(action.kind, only)))
+    });
+    // A conversion that changes nothing is there only for a client that asks for it by name.
+    let is_named = |kind: &str| {
+        kind.starts_with("refactor.rewrite.") && kinds.is_some_and(|kinds| kinds.contains(&kind))
+    };
+    offered.retain(|(action, _)| is_named(action.kind) || !action.changes_nothing(snapshot));
+    // One that is also a quick fix is listed once, under its own kind.
+    for at in (0..offered.len()).rev() {
+        if let Some(later) =
+            (at + 1..offered.len()).find(|&later| offered[later].0.effect == offered[at].0.effect)
+        {
+            offered[later].1 = std::mem::take(&mut offered[at].1);
+            offered.remove(at);
+        }
+    }
+    offered
+}
+
 /// The quick fixes of one diagnostic.
 pub fn fixes(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Vec<Action> {
     use Target::*;

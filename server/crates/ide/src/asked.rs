@@ -27,6 +27,11 @@ impl Snapshot {
             && self.formula().is_some()
     }
 
+    /// The formula for the language of the file, as it is written.
+    pub fn written_formula(&self) -> Option<&str> {
+        self.reading.formulas().next().map(|span| self.source(span))
+    }
+
     /// Where the formula is written, and what it was read as.
     pub(crate) fn formula(&self) -> Option<(Span, &std::result::Result<Read, Problem>)> {
         let span = self.reading.formulas().next()?;

@@ -9,6 +9,7 @@ mod codes;
 pub mod completion;
 pub mod diagnostics;
 mod dropped;
+pub mod encoding;
 mod error;
 mod excerpt;
 mod explain;

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 /// The sizes past which an algorithm refuses. `docs/limits.md` lists them for users.
 pub mod limits {
@@ -56,6 +56,24 @@ pub(crate) fn fits_in_memory(bytes: usize, what: &'static str) -> Result<()> {
     at_most(bytes >> 20, limits::MEBIBYTES, what, "MiB")
 }
 
+/// Since some fixed moment.
+#[cfg(not(all(target_family = "wasm", target_os = "unknown")))]
+fn now() -> Duration {
+    static START: std::sync::LazyLock<std::time::Instant> =
+        std::sync::LazyLock::new(std::time::Instant::now);
+    START.elapsed()
+}
+
+/// WebAssembly has no clock, so its host must give `clock.milliseconds`.
+#[cfg(all(target_family = "wasm", target_os = "unknown"))]
+fn now() -> Duration {
+    #[link(wasm_import_module = "clock")]
+    unsafe extern "C" {
+        safe fn milliseconds() -> f64;
+    }
+    Duration::from_secs_f64(milliseconds() / 1000.0)
+}
+
 /// How many tokens of a long word have been parsed, for another thread to show.
 #[derive(Debug, Default)]
 pub struct Progress([AtomicUsize; 2]);
@@ -74,7 +92,7 @@ impl Progress {
 pub struct Budget {
     left: Cell<u64>,
     unchecked: Cell<u64>,
-    deadline: Option<Instant>,
+    deadline: Option<Duration>,
     cancelled: Option<Arc<AtomicBool>>,
     progress: Option<Arc<Progress>>,
 }
@@ -91,7 +109,7 @@ impl Budget {
     }
 
     pub fn time(duration: Duration) -> Self {
-        Budget { deadline: Instant::now().checked_add(duration), ..Budget::steps(u64::MAX) }
+        Budget { deadline: now().checked_add(duration), ..Budget::steps(u64::MAX) }
     }
 
     /// Work also stops once `flag` is set.
@@ -131,7 +149,7 @@ impl Budget {
     /// Fails if no more work may be done.
     pub fn check(&self) -> Result<()> {
         self.still_wanted()?;
-        if self.left.get() == 0 || self.deadline.is_some_and(|end| Instant::now() > end) {
+        if self.left.get() == 0 || self.deadline.is_some_and(|end| now() > end) {
             return Err(Refusal::OutOfBudget);
         }
         self.unchecked.set(0);

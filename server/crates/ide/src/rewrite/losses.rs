@@ -16,6 +16,14 @@ impl Snapshot {
     pub fn dropped(&self) -> Option<&Dropped> {
         self.lazy.dropped.get_or_init(|| Dropped::of(self)).as_ref()
     }
+
+    /// A fix that keeps those productions, with its title as an answer to the warning.
+    pub fn instead_of_dropping(&self) -> Option<(String, Fix)> {
+        let dropped = self.dropped()?;
+        let declared =
+            || Some(("Make them terminals".into(), declare_all(self).filter(|_| dropped.is_most)?));
+        dropped.spelling.clone().map(|fix| (fix.title.clone(), fix)).or_else(declared)
+    }
 }
 
 impl Target {

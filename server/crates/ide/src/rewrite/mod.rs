@@ -110,6 +110,21 @@ pub fn rewrite(snapshot: &Snapshot, rewrite: Rewrite, budget: &Budget) -> Result
 }
 
 impl Rewritten {
+    /// What would be lost, if the user must agree to that first.
+    pub fn loss(&self) -> Option<String> {
+        let dropped = self.dropped.as_ref().filter(|dropped| dropped.needs_consent());
+        let losses = [
+            dropped.map(Dropped::reason),
+            self.weights_lost
+                .iter()
+                .find(|_| self.is_surprise)
+                .map(|cause| format!("the weights ({cause})")),
+            self.drops_actions.then(|| "the actions of the rules that it changes".into()),
+        ];
+        let losses = Vec::from_iter(losses.into_iter().flatten());
+        (!losses.is_empty()).then(|| format!("this rewrite would drop {}", losses.join(", and ")))
+    }
+
     /// In the file's own notation if that can hold it.
     fn of(
         snapshot: &Snapshot,

@@ -82,7 +82,9 @@ impl Tokens {
     }
 }
 
-static LANGUAGE: LazyLock<Language> = LazyLock::new(|| tree_sitter_cfg::LANGUAGE.into());
+fn language() -> Language {
+    tree_sitter_cfg::LANGUAGE.into()
+}
 
 /// By tree-sitter's id of a node kind; `None` for inner nodes.
 static KINDS: LazyLock<Vec<Option<Kind>>> = LazyLock::new(|| {
@@ -106,15 +108,15 @@ static KINDS: LazyLock<Vec<Option<Kind>>> = LazyLock::new(|| {
     ];
     let named =
         |name: &str| kinds.into_iter().find(|kind| format!("{kind:?}").eq_ignore_ascii_case(name));
-    (0..LANGUAGE.node_kind_count() as u16)
-        .map(|id| LANGUAGE.node_kind_for_id(id).and_then(named))
+    (0..language().node_kind_count() as u16)
+        .map(|id| language().node_kind_for_id(id).and_then(named))
         .collect()
 });
 
 thread_local! {
     static PARSER: RefCell<Parser> = {
         let mut parser = Parser::new();
-        parser.set_language(&LANGUAGE).expect("the parser was generated for this tree-sitter");
+        parser.set_language(&language()).expect("the parser was generated for this tree-sitter");
         parser.into()
     };
 }

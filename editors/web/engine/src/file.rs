@@ -1,0 +1,72 @@
+//! The one open file. The page counts in UTF-16 units, and `cfg-ide` in bytes.
+
+use cfg_ide::diagnostics::{Diagnostic, Searches, diagnostics};
+use cfg_ide::{Settings, Snapshot};
+use cfg_notation::{Directives, Document, Edit, Span};
+use cfg_theory::Budget;
+use serde_json::{Value, json};
+
+pub struct File {
+    name: String,
+    document: Document,
+    pub snapshot: Snapshot,
+    is_judged: bool,
+    /// Those that the page was last given.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl File {
+    /// The version after `earlier`, if that has the same name.
+    pub fn new(earlier: Option<File>, name: String, text: String) -> Self {
+        if let Some(File { mut document, snapshot, .. }) = earlier.filter(|own| own.name == name) {
+            document.replace(&text);
+            let snapshot = snapshot.edited_hastily(text, &document.tokens());
+            return File { name, document, snapshot, is_judged: false, diagnostics: vec![] };
+        }
+        let given = Directives::default()
+            .for_file(&name, |_| Err("the page has one file at a time".into()));
+        let document = Document::new(&text);
+        let snapshot = Snapshot::from_tokens_with(text, &document.tokens(), &given);
+        File { name, document, snapshot, is_judged: true, diagnostics: vec![] }
+    }
+
+    /// From here on the reading is the one that the command line would give.
+    pub fn judge(&mut self) {
+        if !std::mem::replace(&mut self.is_judged, true)
+            && let Some(judged) = self.snapshot.judged(&Budget::steps(u64::MAX))
+        {
+            self.snapshot = judged;
+        }
+    }
+
+    pub fn report(&mut self, searches: &Searches) -> Value {
+        self.diagnostics = diagnostics(&self.snapshot, &Settings::default(), searches);
+        let each = self.diagnostics.iter().map(|own| {
+            let related = own.related.iter().map(|(span, message)| json!({ "range": self.range(*span), "message": message }));
+            json!({ "range": self.range(own.span), "code": own.code, "level": own.level, "message": own.message, "related": Value::from_iter(related) })
+        });
+        each.collect()
+    }
+
+    pub fn offset(&self, units: usize) -> usize {
+        let rope = self.document.rope();
+        rope.char_to_byte(rope.utf16_cu_to_char(units.min(rope.len_utf16_cu())))
+    }
+
+    pub fn span(&self, [from, to]: [usize; 2]) -> Span {
+        Span::new(self.offset(from), self.offset(to))
+    }
+
+    pub fn range(&self, span: Span) -> [usize; 2] {
+        let rope = self.document.rope();
+        [span.start, span.end]
+            .map(|offset| rope.char_to_utf16_cu(rope.byte_to_char(offset as usize)))
+    }
+
+    pub fn edits(&self, edits: &[Edit]) -> Value {
+        edits
+            .iter()
+            .map(|edit| json!({ "range": self.range(edit.span), "text": edit.text }))
+            .collect()
+    }
+}

@@ -1,0 +1,151 @@
+//! What the page can ask. `src/protocol.ts` has the same in TypeScript.
+
+use crate::file::File;
+use cfg_ide::actions::{self, Effect};
+use cfg_ide::diagnostics::Searches;
+use cfg_ide::encoding::{self, Encoding};
+use cfg_ide::rewrite::{self, Rewrite};
+use cfg_ide::views::{self, Query, Render};
+use cfg_ide::{Settings, completion, hover, navigation};
+use cfg_notation::MAX_FILE_BYTES;
+use cfg_theory::Budget;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+#[derive(Deserialize)]
+#[serde(tag = "ask", rename_all = "lowercase")]
+pub enum Request {
+    /// The bytes are the text. Unless it is `fresh`, it follows the last one.
+    Text { name: String, fresh: bool },
+    /// The bytes are a file as it was saved. JFLAP files and treebanks become grammars.
+    Decode { encoding: Option<String>, import: bool },
+    #[serde(untagged)]
+    Question(Question),
+}
+
+#[derive(Deserialize)]
+#[serde(tag = "ask", rename_all = "lowercase")]
+pub enum Question {
+    Check {
+        judged: bool,
+    },
+    Search,
+    Colours {
+        range: [usize; 2],
+    },
+    Hover {
+        at: usize,
+    },
+    Complete {
+        at: usize,
+    },
+    /// With a `code`, only the fixes of such a diagnostic.
+    Actions {
+        range: [usize; 2],
+        code: Option<String>,
+    },
+    Rewrite {
+        rewrite: Rewrite,
+    },
+    Symbol {
+        at: usize,
+    },
+    Rename {
+        at: usize,
+        name: String,
+    },
+    Formula,
+    View {
+        query: Query,
+        render: Render,
+    },
+}
+
+pub fn answer(file: &mut Option<File>, request: Request, bytes: Vec<u8>) -> Result<Value, String> {
+    if bytes.len() > MAX_FILE_BYTES {
+        return Err(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
+    }
+    match request {
+        Request::Text { name, fresh } => {
+            let text = String::from_utf8(bytes).map_err(|error| error.to_string())?;
+            *file = Some(File::new(file.take().filter(|_| !fresh), name, text));
+            Ok(Value::Null)
+        }
+        Request::Decode { encoding, import } => decode(bytes, encoding, import),
+        Request::Question(question) => ask(file.as_mut().ok_or("no text was given")?, question)
+            .map_err(|error| error.to_string()),
+    }
+}
+
+fn decode(bytes: Vec<u8>, label: Option<String>, import: bool) -> Result<Value, String> {
+    let known = |label: String| {
+        Encoding::for_label(label.as_bytes()).ok_or(format!("`{label}` is not an encoding"))
+    };
+    let (text, saved) = encoding::decode(bytes, label.map(known).transpose()?)?;
+    let guessed = saved.guessed.then(|| saved.encoding.name());
+    if !import {
+        return Ok(json!({ "text": text, "guessed": guessed, "notes": [] }));
+    }
+    let answer = views::import(&text, None, &Budget::steps(views::STEPS))
+        .map_err(|error| error.to_string())?;
+    Ok(json!({ "text": answer.file, "guessed": guessed, "notes": answer.notes }))
+}
+
+fn ask(file: &mut File, question: Question) -> cfg_ide::Result<Value> {
+    use Question::{
+        Actions, Check, Colours, Complete, Formula, Hover, Rename, Search, Symbol, View,
+    };
+    if !matches!(
+        question,
+        Check { judged: false } | Colours { .. } | Hover { .. } | Complete { .. }
+    ) {
+        file.judge();
+    }
+    let (snapshot, settings) = (&file.snapshot, Settings::default());
+    Ok(match question {
+        Check { .. } => file.report(&Searches::quick(snapshot)),
+        Search => {
+            let budget = Budget::steps(u64::MAX);
+            file.report(&Searches::full(snapshot, &settings, &budget).with_samples(snapshot, None, &budget))
+        }
+        Colours { range } => navigation::colours(snapshot, file.span(range))
+            .into_iter()
+            .map(|(span, colour)| json!({ "range": file.range(span), "colour": format!("{colour:?}").to_lowercase() }))
+            .collect(),
+        Hover { at } => json!(
+            hover::hover(snapshot, file.offset(at)).map(|(span, page)| json!({ "range": file.range(span), "html": page.html() }))
+        ),
+        Complete { at } => {
+            let (span, all) = completion::complete(snapshot, file.offset(at));
+            let all = all.iter().map(|own| json!({ "label": own.label, "detail": own.detail, "filter": own.filter }));
+            json!({ "range": file.range(span), "options": Value::from_iter(all) })
+        }
+        Actions { range, code } => {
+            let span = file.span(range);
+            let near = file.diagnostics.iter().filter(|own| {
+                code.as_ref().map_or(own.span.touches(span), |code| own.code == code && own.span == span)
+            });
+            let offered = actions::offered(snapshot, near, span, None).into_iter();
+            let offered = offered.filter(|(_, cured)| code.is_none() || !cured.is_empty());
+            offered
+                .map(|(action, _)| match action.effect {
+                    Effect::Edits(edits) => json!({ "title": action.title, "edits": file.edits(&edits) }),
+                    Effect::Rewrite(rewrite) => json!({ "title": action.title, "rewrite": rewrite }),
+                    Effect::Show(query) => json!({ "title": action.title, "query": query }),
+                })
+                .collect()
+        }
+        Question::Rewrite { rewrite } => {
+            let done = rewrite::rewrite(snapshot, rewrite, &Budget::steps(views::STEPS))?;
+            let instead = done.loss().and_then(|_| snapshot.instead_of_dropping());
+            let instead = instead.map(|(title, fix)| json!({ "title": title, "edits": file.edits(&fix.edits) }));
+            json!({ "text": done.text, "isNewFile": done.is_new_file, "notes": done.notes, "loss": done.loss(), "instead": instead })
+        }
+        Symbol { at } => json!(navigation::symbol_at(snapshot, file.offset(at)).map(|span| file.range(span))),
+        Rename { at, name } => json!(rewrite::rename(snapshot, file.offset(at), &name)?),
+        Formula => json!(snapshot.written_formula()),
+        View { query, render } => {
+            views::lazy::answer(snapshot, &query, &query.budget(settings.budget.seconds))?.rendered(render)?
+        }
+    })
+}
