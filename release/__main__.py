@@ -1,5 +1,5 @@
 """Builds the release files into one folder: for each platform a wheel, a plain archive and a .vsix,
-which all hold the same program, and SHA256SUMS."""
+which all hold the same program; the page as an archive; and SHA256SUMS."""
 
 import argparse
 import hashlib
@@ -13,6 +13,8 @@ from platforms import PLATFORMS, Platform, usual
 from toolchain import ROOT, environment, run
 
 EXTENSION = ROOT / "editors" / "vscode"
+VERSION = tomllib.loads((ROOT / "Cargo.toml").read_text())["workspace"]["package"]["version"]
+TARGETS = [*PLATFORMS, "web"]
 
 
 def wheel(platform: Platform, scratch: Path) -> Path:
@@ -26,8 +28,7 @@ def wheel(platform: Platform, scratch: Path) -> Path:
 
 
 def build(platform: Platform, out: Path, scratch: Path) -> None:
-    version = tomllib.loads((ROOT / "Cargo.toml").read_text())["workspace"]["package"]["version"]
-    name = f"cfg-lsp-{version}-{platform.name}"
+    name = f"cfg-lsp-{VERSION}-{platform.name}"
     folder = scratch / name
     shutil.copytree(ROOT / "examples", folder / "examples")
     shutil.copytree(ROOT / "editors" / "nvim", folder / "editors" / "nvim")
@@ -52,6 +53,11 @@ def build(platform: Platform, out: Path, scratch: Path) -> None:
     run(["node", "scripts/build.mjs", "--package", *options], folder=EXTENSION)
 
 
+def page(out: Path) -> None:
+    run(["node", "editors/web", "--build"])
+    shutil.make_archive(str(out / f"cfg-lsp-{VERSION}-web"), "zip", ROOT / "editors" / "web" / "dist")
+
+
 def checksums(out: Path) -> None:
     files = sorted(out.glob("cfg[-_]lsp-*"))
     lines = [f"{hashlib.sha256(file.read_bytes()).hexdigest()}  {file.name}\n" for file in files]
@@ -60,16 +66,21 @@ def checksums(out: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python3 release", description=__doc__)
-    parser.add_argument("platforms", nargs="*", default=usual(), help=f"any of {', '.join(PLATFORMS)}")
+    parser.add_argument(
+        "platforms", nargs="*", default=[*usual(), "web"], help=f"any of {', '.join(TARGETS)}"
+    )
     parser.add_argument("--out", type=Path, default=ROOT / "dist", help="the folder (default: dist)")
     arguments = parser.parse_args()
-    for name in set(arguments.platforms) - set(PLATFORMS):
-        parser.error(f"{name} is not one of {', '.join(PLATFORMS)}")
+    for name in set(arguments.platforms) - set(TARGETS):
+        parser.error(f"{name} is not one of {', '.join(TARGETS)}")
     out = arguments.out.resolve()
     out.mkdir(parents=True, exist_ok=True)
     if not (EXTENSION / "node_modules").exists():
         run(["npm", "ci", "--no-audit", "--no-fund"], folder=EXTENSION)
     for name in arguments.platforms:
+        if name == "web":
+            page(out)
+            continue
         with tempfile.TemporaryDirectory() as scratch:
             build(PLATFORMS[name], out, Path(scratch))
     checksums(out)

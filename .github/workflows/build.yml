@@ -15,7 +15,7 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-latest, platforms: linux-x64 linux-arm64 }
+          - { os: ubuntu-latest, platforms: linux-x64 linux-arm64 web }
           - { os: windows-latest, platforms: win32-x64 }
           - { os: macos-latest, platforms: darwin-arm64 darwin-x64 }
     runs-on: ${{ matrix.os }}
@@ -32,6 +32,8 @@ jobs:
         with:
           python-version: "3.11"
       - run: rustup toolchain install 1.95.0 --profile minimal && rustup default 1.95.0
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y clang llvm
       - run: cargo test --locked
       - run: python release ${{ matrix.platforms }}
       - uses: actions/upload-artifact@v4

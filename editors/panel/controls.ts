@@ -1,12 +1,14 @@
 // The fields and menus above a view. Each gives its view some arguments.
 
-import type { TABS } from "../src/messages";
+import type { Query, TABS } from "./messages";
 import { make } from "./dom";
 
 /** Something to operate, and the arguments that it gives its view. */
 export interface Control {
   element: HTMLElement;
   read(): object;
+  /** Takes its value from a query that has one. */
+  write?(query: Query): void;
 }
 
 const FORMS = {
@@ -36,24 +38,42 @@ export function makeControls(
   const choice = (label: string, options: Record<string, object>): Control => {
     const titles = Object.keys(options).map((title) => make("option", {}, title));
     const select = make("select", { onchange: ask }, ...titles);
-    return { element: make("label", {}, label, select), read: () => options[select.value] ?? {} };
+    const write = (query: Query): void => {
+      const all = Object.entries(options).map(([title, own]) => ({ title, given: Object.entries(own) }));
+      const fitting = all.filter(
+        ({ given }) => given.length > 0 && given.every(([key, value]) => query[key] === value),
+      );
+      select.value = fitting.sort((a, b) => b.given.length - a.given.length)[0]?.title ?? select.value;
+    };
+    return { element: make("label", {}, label, select), read: () => options[select.value] ?? {}, write };
   };
   const word = make("textarea", { rows: 1, placeholder: "ε", spellcheck: false, oninput: ask });
   const focus = make("input", { placeholder: "part of a name", spellcheck: false, oninput: ask });
-  const formula = make("input", { placeholder: "{ a^n b^n | n ≥ 0 }", spellcheck: false, oninput: ask });
+  const formula = make("input", { placeholder: "the file's own, or another formula", spellcheck: false, oninput: ask });
   const choose = (): void => {
     formula.value = "";
     compare();
   };
+  const fill =
+    (field: HTMLInputElement, key: string) =>
+    (query: Query): void => {
+      const value = query[key];
+      if (typeof value === "string") field.value = value;
+    };
   const everySplit = [2, 3, 4, 5].map((p): [string, object] => [`Every split, for p = ${p}`, { view: "pumping", p }]);
   const controls = {
     formula: {
       element: make("label", { className: "wide row" }, "Language", formula),
       read: () => (formula.value.trim() ? { view: "language", formula: formula.value } : {}),
+      write: fill(formula, "formula"),
     },
     splits: choice("Show", { "The usual": {}, ...Object.fromEntries(everySplit) }),
     word: { element: make("label", { className: "wide" }, "Word", word), read: () => ({ word: word.value }) },
-    focus: { element: make("label", { className: "wide" }, "Variable", focus), read: () => ({ focus: focus.value }) },
+    focus: {
+      element: make("label", { className: "wide" }, "Variable", focus),
+      read: () => ({ focus: focus.value }),
+      write: fill(focus, "focus"),
+    },
     kind: choice("Table", {
       "FIRST, FOLLOW and LL(1)": {},
       "FIRST and FOLLOW, with reasons": { view: "rounds" },

@@ -1,4 +1,4 @@
-// What the extension and the panel's web view tell each other.
+// What the panel and its host tell each other.
 
 /** A view and its arguments, as `cfg.view` takes them. */
 export interface Query {
@@ -7,8 +7,8 @@ export interface Query {
 }
 
 export type ToPanel =
-  /** Turn to a view. Arguments that it lacks keep their values. */
-  | { type: "open"; query: Query }
+  /** Turn to a view. Arguments that it lacks keep their values. With `stay`, the focus is not taken. */
+  | { type: "open"; query: Query; stay?: boolean }
   /** Words to offer. With `fresh` they are those of another grammar, and replace the word. */
   | { type: "samples"; words: string[]; fresh: boolean }
   | { type: "busy" }

@@ -8,6 +8,7 @@ import subprocess
 import sys
 
 import ambiguity
+import browser
 import conflicts
 import editing
 import judging
@@ -29,6 +30,7 @@ PARTS = {
     "cnf": parsing.normal_form,
     "judge": judging.judge,
     "typing": editing.typing,
+    "page": browser.page,
     "scale": editing.scale,
     "ambiguity": ambiguity.race,
     "yacc": conflicts.yacc,

@@ -2,7 +2,8 @@
 import { posix } from "node:path";
 import * as vscode from "vscode";
 import { openGrammar } from "./documents";
-import type { Query } from "./messages";
+import type { Query } from "../../panel/messages";
+import { exportsOf } from "../../panel/queries";
 import type { Server, View } from "./server";
 
 /** Offers the files with these suffixes that lie beside `near` or in the workspace folder, and then the whole disk. */
@@ -41,8 +42,6 @@ async function settle(request: Promise<View>, use: (text: string) => Thenable<un
     void vscode.window.showWarningMessage(error instanceof Error ? error.message : String(error));
   }
 }
-
-
 
 const MAPPINGS = "Mappings with commas between them, such as a=01, b=";
 
@@ -114,21 +113,7 @@ export async function importTyped(server: Server): Promise<void> {
 /** `current` is what the panel shows. */
 export async function exportView(server: Server, document: vscode.TextDocument, current: Query): Promise<void> {
   const name = posix.basename(document.uri.path, ".cfg");
-  const exports: { label: string; suffix: string; query: Query; render?: string }[] = [
-    { label: "The panel's view as SVG", suffix: "svg", query: current, render: "svg" },
-    { label: "The panel's view as LaTeX", suffix: "tex", query: current, render: "latex" },
-    { label: "The panel's view as Markdown", suffix: "md", query: current, render: "markdown" },
-    { label: "The panel's trees in brackets", suffix: "mrg", query: current, render: "brackets" },
-    {
-      label: "All views as an HTML report",
-      suffix: "html",
-      query: { view: "report", word: current.word, title: name },
-    },
-    { label: "The grammar for JFLAP", suffix: "jff", query: { view: "export" } },
-    { label: "The pushdown automaton for JFLAP", suffix: "jff", query: { view: "pda", format: "jff" } },
-    { label: "The pushdown automaton as DOT", suffix: "dot", query: { view: "pda", format: "dot" } },
-  ];
-  const chosen = await vscode.window.showQuickPick(exports, { title: "Export" });
+  const chosen = await vscode.window.showQuickPick(exportsOf(current, name), { title: "Export" });
   if (!chosen) return;
   await settle(server.view(document.uri, chosen.query, chosen.render ?? "text"), async (text) => {
     const beside = vscode.Uri.joinPath(document.uri, "..", `${name}.${chosen.suffix}`);

@@ -36,7 +36,8 @@ export function detectLanguages(server: Server): vscode.Disposable[] {
     const fresh = !["cfg-preview", "git"].includes(scheme) && !judged.has(document.uri.toString());
     judged.add(document.uri.toString());
     const ours = document.languageId === "cfgrammar";
-    if (!fresh || !(ours ? path.endsWith(".cfg") : OFFERED.test(path))) return isGrammar(document) ? server.start() : undefined;
+    if (!fresh || !(ours ? path.endsWith(".cfg") : OFFERED.test(path)))
+      return isGrammar(document) ? server.start() : undefined;
 
     const text = document.getText(new vscode.Range(document.positionAt(0), document.positionAt(CHARACTERS)));
     const detected = isSurelyIni(text) ? "other" : await server.detect(text);

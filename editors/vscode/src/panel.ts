@@ -4,7 +4,8 @@ import { posix } from "node:path";
 import * as vscode from "vscode";
 import { OTHER_SUFFIXES, isGrammar } from "./documents";
 import { pickFile } from "./files";
-import type { FromPanel, Query, ToPanel } from "./messages";
+import type { FromPanel, Query, ToPanel } from "../../panel/messages";
+import { isComparison, withOther } from "../../panel/queries";
 import type { Server } from "./server";
 
 const PAUSE_MS = 120;
@@ -25,7 +26,7 @@ export class Panel implements vscode.Disposable {
     vscode.window.onDidChangeActiveTextEditor((editor) => {
       const document = editor?.document;
       const follows = isGrammar(document) && document.uri.scheme !== "cfg-preview";
-      const isOther = ["equiv", "mark"].includes(this.query.view) && document === this.other;
+      const isOther = isComparison(this.query) && document === this.other;
       if (follows && document !== this.document && !isOther) {
         this.document = document;
         void this.begin();
@@ -133,13 +134,8 @@ export class Panel implements vscode.Disposable {
   private async ask(edited: boolean): Promise<void> {
     if (!this.panel || !this.document) return;
     this.panel.title = `Grammar: ${posix.basename(this.document.uri.path)}`;
-    const compares = ["equiv", "mark"].includes(this.query.view);
-    if (compares && this.other) {
-      const [text, name, { form }] = [this.other.getText(), posix.basename(this.other.uri.path), this.query];
-      this.query = form ? { view: "mark", reference: text, name, form } : { view: "equiv", other: text, name };
-    } else if (compares) {
-      this.query = { view: "language", form: this.query.form };
-    }
+    const other = this.other && { name: posix.basename(this.other.uri.path), text: this.other.getText() };
+    this.query = withOther(this.query, other);
     const { token } = (this.request = new vscode.CancellationTokenSource());
     this.post({ type: "busy" });
     const reply = await this.server.view(this.document.uri, this.query, "html", token).then(

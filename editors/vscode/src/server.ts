@@ -14,7 +14,7 @@ import {
   State,
 } from "vscode-languageclient/node";
 import { SELECTOR, openGrammar } from "./documents";
-import type { Query } from "./messages";
+import type { Query } from "../../panel/messages";
 import { locate } from "./program";
 
 /** What `cfg.view` and `cfg.import` return. */
@@ -149,7 +149,7 @@ export class Server implements vscode.Disposable {
         middleware: {
           executeCommand: (name, parameters, next): unknown => {
             if (name === "cfg.rewrite") return this.rewrite(parameters[0] as object);
-if (name !== "cfg.show") return next(name, parameters);
+            if (name !== "cfg.show") return next(name, parameters);
             const { uri, ...query } = parameters[0] as Query & { uri: string };
             return this.show(vscode.Uri.parse(uri), query as Query);
           },

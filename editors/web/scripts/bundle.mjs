@@ -1,0 +1,70 @@
+// Writes the static folder. Every file but the page and the service worker has its hash in its name.
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+
+/** @param {string | Uint8Array} content */
+const hash = (content) => createHash("sha256").update(content).digest("hex").slice(0, 10);
+
+/**
+ * @param {string} root the repository
+ * @param {string} engine the path of the WebAssembly module
+ * @param {string} out
+ * @returns {Promise<void>}
+ */
+export async function bundle(root, engine, out) {
+  const web = join(root, "editors", "web");
+  rmSync(out, { recursive: true, force: true });
+  mkdirSync(out, { recursive: true });
+
+  const files = ["index.html"];
+  /** @type {(name: string, content: Uint8Array | undefined) => string} */
+  const add = (name, content = new Uint8Array()) => {
+    const hashed = name.replace(".", `-${hash(content)}.`);
+    writeFileSync(join(out, hashed), content);
+    files.push(hashed);
+    return hashed;
+  };
+  /** @type {(entry: string, constants: Record<string, unknown>) => Promise<Uint8Array[]>} the script, and then its style sheet */
+  const compile = async (entry, constants) => {
+    const define = Object.fromEntries(Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]));
+    const options = { bundle: true, minify: true, outdir: out, target: "es2022", define };
+    const { outputFiles } = await build({ ...options, write: false, entryPoints: [join(web, entry)] });
+    return outputFiles.map((file) => file.contents);
+  };
+
+  const paths = readdirSync(join(root, "examples"), { recursive: true, encoding: "utf8" }).filter((path) =>
+    /\.(cfg|abnf|y)$/.test(path),
+  );
+  const [script, style] = await compile("src/main.ts", {
+    ENGINE_URL: add("engine.wasm", readFileSync(engine)),
+    WORKER_URL: add("worker.js", (await compile("worker/engine.ts", {}))[0]),
+    EXAMPLES: Object.fromEntries(
+      paths.sort().map((path) => [path.replaceAll("\\", "/"), readFileSync(join(root, "examples", path), "utf8")]),
+    ),
+  });
+  const page = readFileSync(join(web, "src", "index.html"), "utf8")
+    .replace("main.js", add("main.js", script))
+    .replace("main.css", add("main.css", style))
+    .replace("icon.svg", add("icon.svg", readFileSync(join(root, "editors", "vscode", "icon.svg"))));
+  writeFileSync(join(out, "index.html"), page);
+  const [offline] = await compile("worker/offline.ts", { FILES: files, RELEASE: hash(page) });
+  writeFileSync(join(out, "offline.js"), offline ?? "");
+  writeFileSync(join(out, "LICENSE.txt"), licences(root));
+}
+
+/**
+ * @param {string} root
+ * @returns {string} ours, and those of the packages in the script
+ */
+function licences(root) {
+  const web = join(root, "editors", "web");
+  /** @type {{ packages: Record<string, { dev?: boolean }> }} */
+  const { packages } = JSON.parse(readFileSync(join(web, "package-lock.json"), "utf8"));
+  const bundled = Object.keys(packages).filter((path) => path && !packages[path]?.dev);
+  const theirs = bundled.map(
+    (path) => `${path.replace("node_modules/", "")}\n\n${readFileSync(join(web, path, "LICENSE"), "utf8")}`,
+  );
+  return [readFileSync(join(root, "LICENSE"), "utf8"), ...theirs].join("\n\n");
+}

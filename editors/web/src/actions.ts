@@ -1,0 +1,69 @@
+// What changes the grammar: quick fixes, rewrites and rename.
+import type { Query } from "../../panel/messages";
+import { askFor, choose } from "./dialogs";
+import type { Editor } from "./editor";
+import { Cancelled, type Engine, type Version } from "./engine";
+import { causeOf, sentence, tell } from "./notice";
+import type { Action, Range } from "./protocol";
+
+/** A rewrite that takes longer is said to be under way. */
+const PATIENCE_MS = 400;
+
+export class Actions {
+  constructor(
+    private readonly editor: Editor,
+    /** The next edit cancels its work. */
+    private readonly engine: Engine,
+    private readonly host: { show(query: Query): void; openNew(text: string): void },
+  ) {}
+
+  /** With a `code`, only the fixes of that diagnostic. `source` has the diagnostics. */
+  async offer(source: Engine, range: Range, code?: string): Promise<void> {
+    const { version } = this.editor;
+    const actions = await source.ask(version, "actions", { range, code });
+    if (actions.length === 0)
+      return tell([code ? "there is no quick fix for this" : "there is nothing to rewrite yet"]);
+    const chosen = await choose<Action>(code ? "Fix" : "Fix or rewrite", actions);
+    if (!chosen) return;
+    if ("edits" in chosen) this.editor.apply(version, chosen.edits);
+    else if ("query" in chosen) this.host.show(chosen.query);
+    else await this.rewrite(chosen.rewrite, version);
+  }
+
+  async rewrite(rewrite: object, version: Version = this.editor.version): Promise<void> {
+    const timer = setTimeout(() => tell(["the rewrite is under way. An edit cancels it"]), PATIENCE_MS);
+    const { text, isNewFile, notes, loss, instead } = await this.unlessRefused(
+      this.engine.ask(version, "rewrite", { rewrite }),
+    ).finally(() => {
+      clearTimeout(timer);
+      tell([]);
+    });
+    if (text !== null && loss && !isNewFile) {
+      const chosen = await choose<{ title: string }>(sentence(loss), [
+        ...(instead ? [instead] : []),
+        { title: "Rewrite anyway" },
+      ]);
+      if (!chosen) return;
+      if (chosen === instead) return this.editor.apply(version, instead.edits);
+    }
+    if (text !== null && isNewFile) this.host.openNew(text);
+    else if (text !== null) this.editor.replace(version, text);
+    tell(notes);
+  }
+
+  async rename(): Promise<void> {
+    const [{ version }, [at]] = [this.editor, this.editor.selection];
+    const range = await this.engine.ask(version, "symbol", { at });
+    if (!range) return tell(["put the cursor on the symbol to rename"]);
+    const old = version.text.slice(...range);
+    const name = await askFor(`Rename \`${old}\` to`, old);
+    if (name === undefined || name === old) return;
+    this.editor.replace(version, await this.unlessRefused(this.engine.ask(version, "rename", { at, name })));
+  }
+
+  private unlessRefused<T>(request: Promise<T>): Promise<T> {
+    return request.catch((error: unknown) => {
+      throw error instanceof Cancelled ? error : new Error(`nothing was changed: ${causeOf(error)}`);
+    });
+  }
+}

@@ -1,0 +1,79 @@
+// A worker that runs the engine. Work cannot be interrupted there, so to cancel it is to replace the worker.
+import type { FromWorker, Requests, ToWorker } from "./protocol";
+
+/** One version of the text. */
+export interface Version {
+  /** The same for all versions of one grammar. */
+  readonly lineage: object;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Nobody waits for the answer any more, or the user has already been told why there is none. */
+export class Cancelled extends Error {}
+
+// Not as a stream, since some servers do not know the type of the file.
+const compiled = fetch(ENGINE_URL).then(async (reply) => {
+  if (!reply.ok) throw new Error(`the server answered ${reply.status}`);
+  return WebAssembly.compile(await reply.arrayBuffer());
+});
+
+export class Engine {
+  private worker: Worker | undefined;
+  private known: Version | undefined;
+  private waiting: { resolve(result: unknown): void; reject(error: Error): void }[] = [];
+  /** Counts the cancellations. */
+  private era = 0;
+
+  constructor(private readonly died: (cause: string) => void) {}
+
+  async ask<Name extends keyof Requests>(
+    version: Version | undefined,
+    ask: Name,
+    given: Requests[Name][0],
+    bytes?: Uint8Array,
+  ): Promise<Requests[Name][1]> {
+    const era = this.era;
+    const module = await compiled.catch((error: unknown) => {
+      throw new Error(`the engine could not be loaded (${String(error)}). Reload the page`);
+    });
+    if (era !== this.era) throw new Cancelled();
+    const worker = (this.worker ??= this.start(module));
+    const fresh = version?.lineage !== this.known?.lineage;
+    const file = version && version !== this.known ? { name: version.name, text: version.text, fresh } : undefined;
+    this.known = version ?? this.known;
+    worker.postMessage({ request: { ask, ...given }, file, bytes } satisfies ToWorker);
+    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+  }
+
+  cancel(): void {
+    this.era += 1;
+    if (this.waiting.length > 0) this.stop();
+  }
+
+  private stop(): void {
+    this.worker?.terminate();
+    this.worker = this.known = undefined;
+    for (const { reject } of this.waiting.splice(0)) reject(new Cancelled());
+  }
+
+  private start(module: WebAssembly.Module): Worker {
+    const [worker, lock] = [new Worker(WORKER_URL), `cfg-lsp ${Math.random()}`];
+    const die = (cause: string): void => {
+      if (worker !== this.worker) return;
+      this.stop();
+      this.died(cause);
+    };
+    worker.onerror = (event) => die(event.message || "it could not be started");
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (worker !== this.worker) return;
+      // No event says that the browser has ended a worker, but its lock comes free.
+      if ("started" in data) void navigator.locks.request(lock, () => die("the browser ended it"));
+      else if ("crash" in data) die("it ran out of memory, or met a fault of its own");
+      else if ("error" in data) this.waiting.shift()?.reject(new Error(data.error));
+      else this.waiting.shift()?.resolve(data.result);
+    };
+    worker.postMessage({ module, lock } satisfies ToWorker);
+    return worker;
+  }
+}

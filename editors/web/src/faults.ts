@@ -1,0 +1,93 @@
+// Diagnostics in two tiers, as in the language server: the linear analyses at each key, and the searches in a pause.
+import { setDiagnostics } from "@codemirror/lint";
+import { make } from "../../panel/dom";
+import type { Editor } from "./editor";
+import { Cancelled, type Engine, type Version } from "./engine";
+import { attempt, prose } from "./notice";
+import type { Diagnostic } from "./protocol";
+
+const PAUSE_MS = 150;
+const MOST_ROWS = 50;
+const LEVELS = ["error", "warning", "information", "hint"];
+
+export class Faults {
+  readonly list = make("ul", { id: "faults", ariaLabel: "Faults and remarks", ariaBusy: "true" });
+  /** The one that gave the diagnostics on show, and so knows their fixes. */
+  source: Engine;
+  private isChecking = false;
+  private timer: number | undefined;
+  private shown = "";
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly quick: Engine,
+    private readonly searcher: Engine,
+    private readonly fix: (diagnostic: Diagnostic) => void,
+  ) {
+    this.source = quick;
+  }
+
+  refresh(): void {
+    this.searcher.cancel();
+    clearTimeout(this.timer);
+    this.source = this.quick;
+    this.list.ariaBusy = "true";
+    if (!this.isChecking) attempt(() => this.check());
+  }
+
+  /** A burst of keys is checked once. */
+  private async check(): Promise<void> {
+    const { version } = this.editor;
+    this.isChecking = true;
+    const found = await this.quick.ask(version, "check", { judged: false }).finally(() => (this.isChecking = false));
+    if (version !== this.editor.version) return this.check();
+    this.show(version, found);
+    this.timer = setTimeout(() => attempt(() => this.search(version)), PAUSE_MS);
+  }
+
+  private async search(version: Version): Promise<void> {
+    this.show(version, await this.quick.ask(version, "check", { judged: true }));
+    this.show(version, await this.searcher.ask(version, "search", {}));
+    this.source = this.searcher;
+    this.list.ariaBusy = "false";
+  }
+
+  private show(version: Version, found: Diagnostic[]): void {
+    if (version !== this.editor.version) throw new Cancelled();
+    const { view } = this.editor;
+    const marks = found.map((own) => ({
+      from: own.range[0],
+      to: own.range[1],
+      severity: own.level === "information" ? ("info" as const) : own.level,
+      message: own.message,
+      renderMessage: () => make("span", {}, ...prose(own.message)),
+      actions: [{ name: "Fix…", apply: () => this.fix(own) }],
+    }));
+    view.dispatch(setDiagnostics(view.state, marks));
+
+    const gravest = found.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)).slice(0, MOST_ROWS);
+    const lines = gravest.map((own) => view.state.doc.lineAt(own.range[0]).number);
+    // Rows that stay the same keep the focus.
+    const shown = JSON.stringify([gravest, lines, found.length]);
+    if (shown !== this.shown) {
+      const rest =
+        found.length === 0 ? "No faults found." : `And ${found.length - MOST_ROWS} more, which are underlined.`;
+      const last = found.length === 0 || found.length > MOST_ROWS ? [make("li", { className: "quiet" }, rest)] : [];
+      this.list.replaceChildren(...gravest.map((own, at) => this.row(own, lines[at] ?? 1)), ...last);
+    }
+    this.shown = shown;
+    this.list.dispatchEvent(new Event("checked"));
+  }
+
+  private row(diagnostic: Diagnostic, line: number): HTMLElement {
+    const { level, code, range, message } = diagnostic;
+    const kind = { error: "Error", warning: "Warning", information: "Note", hint: "Hint" }[level];
+    const place = make(
+      "button",
+      { className: "place", title: code, onclick: () => this.editor.select(range) },
+      `${kind}, line ${line}`,
+    );
+    const fix = make("button", { onclick: () => this.fix(diagnostic) }, "Fix…");
+    return make("li", { className: level }, make("p", {}, place, ": ", make("span", {}, ...prose(message))), fix);
+  }
+}

@@ -1,0 +1,53 @@
+// What the page asks its workers. `engine/src/request.rs` has the same in Rust.
+import type { Query } from "../../panel/messages";
+
+/** In UTF-16 units. */
+export type Range = [from: number, to: number];
+
+export interface Edit {
+  range: Range;
+  text: string;
+}
+
+export interface Diagnostic {
+  range: Range;
+  code: string;
+  level: "error" | "warning" | "information" | "hint";
+  message: string;
+  related: { range: Range; message: string }[];
+}
+
+export type Action = { title: string } & ({ edits: Edit[] } | { rewrite: object } | { query: Query });
+
+export interface Rewritten {
+  text: string | null;
+  isNewFile: boolean;
+  notes: string[];
+  /** What the user must agree to lose, and a fix that keeps it. */
+  loss: string | null;
+  instead: { title: string; edits: Edit[] } | null;
+}
+
+/** For each request, its arguments and its result. */
+export interface Requests {
+  decode: [{ encoding?: string; import: boolean }, { text: string; guessed: string | null; notes: string[] }];
+  check: [{ judged: boolean }, Diagnostic[]];
+  search: [object, Diagnostic[]];
+  colours: [{ range: Range }, { range: Range; colour: string }[]];
+  hover: [{ at: number }, { range: Range; html: string } | null];
+  complete: [{ at: number }, { range: Range; options: { label: string; detail: string; filter: string | null }[] }];
+  actions: [{ range: Range; code?: string }, Action[]];
+  rewrite: [{ rewrite: object }, Rewritten];
+  symbol: [{ at: number }, Range | null];
+  rename: [{ at: number; name: string }, string];
+  formula: [object, string | null];
+  view: [{ query: Query; render: string }, { page: string | null; file: string | null; notes: string[] }];
+}
+
+export type ToWorker =
+  /** The worker holds the lock of this name for as long as it lives. */
+  | { module: WebAssembly.Module; lock: string }
+  /** `file` is there if the worker does not have this version yet. */
+  | { request: object; file?: { name: string; fresh: boolean; text: string }; bytes?: Uint8Array };
+
+export type FromWorker = { started: true } | { result: unknown } | { error: string } | { crash: string };

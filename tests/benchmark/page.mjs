@@ -1,0 +1,45 @@
+// Prints as JSON what the page takes to load, and then for each key in the grammar that is named.
+import { readFileSync } from "node:fs";
+import { startSite } from "../web/page.mjs";
+
+const TYPED = " NEW_NAME 'word'";
+const site = await startSite();
+const loads = [];
+let user;
+for (let count = 0; count < 5; count += 1) {
+  await site.leave();
+  user = await site.visit("about:blank");
+  const { page } = user;
+  await page.addInitScript(() => {
+    globalThis.checked = () =>
+      new Promise((resolve) =>
+        addEventListener("checked", () => resolve(performance.now()), { capture: true, once: true }),
+      );
+    globalThis.first = globalThis.checked();
+    addEventListener(
+      "keydown",
+      ({ timeStamp }) => (globalThis.key = globalThis.checked().then((now) => now - timeStamp)),
+      true,
+    );
+  });
+  await page.goto(site.url);
+  loads.push(await page.evaluate(() => globalThis.first));
+}
+
+const [page, keys] = [user.page, []];
+const bytes = readFileSync(process.argv[2]);
+await user.open("grammar.cfg", bytes);
+await page.getByText("left-recursive").first().waitFor();
+await user.settled();
+await user.editor.press("Control+Home");
+// To the end of a rule in the middle.
+for (let count = 0; count < 150; count += 1) await page.keyboard.press("PageDown");
+await page.keyboard.press("End");
+for (let count = 0; count < 160; count += 1) {
+  const at = count % (2 * TYPED.length);
+  await page.keyboard.press(at < TYPED.length ? TYPED[at] : "Backspace");
+  keys.push(await page.evaluate(() => globalThis.key));
+  await page.waitForTimeout(count % 2 ? 160 : 20);
+}
+console.log(JSON.stringify({ loads, keys }));
+await site.stop();

@@ -1,0 +1,218 @@
+// The main job in the page.
+import assert from "node:assert/strict";
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, afterEach, test } from "node:test";
+import { root, startSite } from "./page.mjs";
+
+const site = await startSite();
+after(() => site.stop());
+afterEach(() => site.leave());
+
+const program = process.env.CFG_LSP ?? join(root, "target/debug/cfg-lsp");
+const corpus = process.env.CFG_CORPUS ?? join(root, "../shared/corpus");
+const command = (input, ...words) => spawnSync(program, words, { input, encoding: "utf8" });
+
+test("the first screen has a grammar, a fault and a tree, also in the dark and on a phone", async () => {
+  const phone = { viewport: { width: 375, height: 740 }, hasTouch: true, isMobile: true };
+  const papers = [];
+  for (const [name, options] of [
+    ["page", {}],
+    ["page-dark", { colorScheme: "dark" }],
+    ["page-phone", phone],
+  ]) {
+    const user = await (await site.visit(site.url, options)).settled();
+    assert.match(await user.faults.innerText(), /A derives no word/);
+    const [tree, size] = [await user.view.locator("svg").first().boundingBox(), user.page.viewportSize()];
+    assert.ok(tree.y + tree.height < size.height);
+    assert.equal(await user.page.evaluate(() => document.documentElement.scrollWidth), size.width);
+    // The editor's own styles get past the content policy.
+    assert.equal(
+      await user.page
+        .locator(".head")
+        .first()
+        .evaluate((own) => getComputedStyle(own).fontWeight),
+      "700",
+    );
+    papers.push(await user.page.evaluate(() => getComputedStyle(document.body).backgroundColor));
+    await user.picture(name);
+  }
+  assert.notEqual(papers[0], papers[1]);
+});
+
+test("by keyboard alone: type, complete, explain, fix, rename, convert, undo and parse", async () => {
+  const user = await (await site.visit()).settled();
+  const { keyboard } = user.page;
+  const reach = async (locator, key = "Tab") => {
+    for (let presses = 0; !(await locator.evaluate((own) => own.matches(":focus"))); presses += 1) {
+      assert.ok(presses < 40);
+      await keyboard.press(key);
+    }
+  };
+  await reach(user.editor);
+  await keyboard.press("Control+a");
+  for (const [typed, label] of [
+    ["S to", "→"],
+    [" aSb | eps", "ε"],
+  ]) {
+    await keyboard.type(typed);
+    await user.page.getByRole("option", { name: label }).waitFor();
+    // CodeMirror takes no key just after its list has opened.
+    await user.page.waitForTimeout(150);
+    await keyboard.press("Enter");
+  }
+  await keyboard.type("\nB -> b");
+  assert.equal(await user.text(), "S → aSb | ε\nB -> b");
+
+  await reach(
+    (await user.settled()).faults.filter({ hasText: "cannot be reached" }).getByRole("button", { name: "Fix…" }),
+  );
+  await keyboard.press("Enter");
+  await reach(user.dialog.getByRole("button", { name: /useless/ }), "ArrowDown");
+  await user.picture("page-fix");
+  assert.equal((await user.changed(() => keyboard.press("Enter"))).trim(), "S → aSb | ε");
+
+  await keyboard.press("Control+Home");
+  await keyboard.press("F1");
+  await user.dialog.getByText("Nullable").waitFor();
+  await keyboard.press("Escape");
+  await keyboard.press("F2");
+  await user.dialog.waitFor();
+  const renamed = await user.changed(() => keyboard.type("T\n"));
+  assert.equal(renamed.trim(), "T → aTb | ε");
+
+  for (const form of ["CNF", "GNF"]) {
+    await reach(user.page.getByRole("button", { name: form }), "Shift+Tab");
+    assert.equal(
+      await user.changed(() => keyboard.press("Enter")),
+      command(renamed, "convert", "-", "--to", form.toLowerCase()).stdout,
+    );
+    assert.equal(await user.changed(() => keyboard.press("Control+z")), renamed);
+  }
+  await reach(user.page.getByRole("textbox", { name: "Word" }));
+  await keyboard.press("Control+a");
+  await keyboard.type("aab");
+  await user.view.getByText("Rejected").waitFor();
+});
+
+test("hover and underlines count characters as the editor does", async () => {
+  const user = await site.visit();
+  await user.write("S → '𝑥' '𝑦' S | '𝑧' Other\nOther → Other\nS → '𝑧'");
+  await (await user.settled()).page.locator(".variable", { hasText: "Other" }).first().hover();
+  await user.page.locator(".explanation").getByText("Not generating").waitFor();
+  await user.picture("page-hover");
+  assert.deepEqual(await user.page.locator(".cm-lintRange-warning").allInnerTexts(), ["Other"]);
+});
+
+test("every tab and every example has a view", async () => {
+  const user = await (await site.visit()).settled();
+  const shows = async (what) => {
+    await user.settled();
+    assert.equal(await user.page.locator('.panel > [role="status"].no').count(), 0, what);
+    assert.notEqual(await user.view.innerText(), "", what);
+  };
+  await user.write("# language: { a^n b^n | n ≥ 1 }\nS → aSb | ab");
+  let tabs = 0;
+  for (const group of await user.page.locator(".groups button").all()) {
+    await group.click();
+    for (const tab of await user.page.getByRole("tab").all()) {
+      await tab.click();
+      await shows(await tab.innerText());
+      tabs += 1;
+    }
+  }
+  assert.equal(tabs, 16);
+  await user.press("Examples");
+  await user.picture("page-examples");
+  const titles = await user.dialog.locator(".option").allInnerTexts();
+  await user.page.keyboard.press("Escape");
+  for (const title of titles) {
+    await user.press("Examples", title);
+    await shows(title);
+    assert.notEqual(await user.text(), "", title);
+  }
+});
+
+test("a rewrite that drops most of the file asks first", async () => {
+  const user = await site.visit();
+  await user.write("Expr -> Term '+' Expr | Term | 'x'\nTerm -> Facter\nFactor -> 'a' | 'b'");
+  await user.press("CNF");
+  assert.match(
+    await user.changed(() => user.dialog.getByRole("button", { name: /^Change/ }).click()),
+    /Term -> Factor/,
+  );
+});
+
+test("files open by button and by drop, in their encodings", async () => {
+  const user = await (await site.visit()).settled();
+  const text = "句子→主语 谓语|ε";
+  const encoded = (name) => execFileSync("iconv", ["-f", "utf-8", "-t", name], { input: text });
+  assert.equal(await user.changed(() => user.open("a.cfg", encoded("gbk"))), text);
+  assert.match(await user.notice.innerText(), /read as GBK/);
+  await user.write("S → a");
+  const dataTransfer = await user.page.evaluateHandle(
+    (bytes) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(bytes)], "b.cfg"));
+      return data;
+    },
+    [...encoded("utf-16")],
+  );
+  assert.equal(await user.changed(() => user.editor.dispatchEvent("drop", { dataTransfer })), text);
+
+  await user.open("c.png", [137, 80, 0, 0, 0, 1, 0, 0]);
+  await user.notice.getByText("was not opened").waitFor();
+  assert.equal(await user.text(), text);
+  const automaton = readFileSync(join(root, "examples/palindromes.jff"));
+  assert.equal(await user.changed(() => user.open("p.jff", automaton)), command(automaton, "import", "-").stdout);
+});
+
+test("results download", async () => {
+  const user = await (await site.visit()).settled();
+  for (const [choice, name, start] of [
+    [/grammar, as/, "grammar.cfg", /^# Edit me/],
+    [/SVG/, "grammar.svg", /<svg/],
+    [/LaTeX/, "grammar.tex", /documentclass/],
+  ]) {
+    const [file] = await Promise.all([user.page.waitForEvent("download"), user.press("Download", choice)]);
+    assert.equal(file.suggestedFilename(), name);
+    assert.match(readFileSync(await file.path(), "utf8"), start);
+  }
+});
+
+test("the page and the command line agree on the textbook's grammars", async () => {
+  const user = await (await site.visit()).settled();
+  const plain = (text) => text.replace(/[`\s]/g, "");
+  for (const { text, cyk } of JSON.parse(readFileSync(join(corpus, "textbook.json"), "utf8"))) {
+    await user.write(text);
+    const shown = await (await user.settled()).faults.locator("p > span").allTextContents();
+    const found = JSON.parse(command(text, "check", "-", "--json").stdout);
+    assert.deepEqual(shown.map(plain).sort(), found.map((own) => plain(own.message)).sort(), text);
+
+    const word = cyk?.word ?? command(text, "words", "-", "--limit", "3").stdout.trim().split("\n").at(-1);
+    await user.page.getByRole("textbox", { name: "Word" }).fill(word);
+    const verdict = await (await user.settled()).view.locator(".verdict").innerText();
+    assert.equal(plain(verdict), plain(command(text, "cyk", "-", word).stdout.split("\n")[0]), text);
+    const { table } = JSON.parse(command(text, "cyk", "-", word, "--table", "--json").stdout);
+    const cells = await user.view.locator("[data-detail] > p").allTextContents();
+    const named = (cell) => cell.join(", ") || "no variable";
+    assert.deepEqual(
+      cells.map((own) => own.split("derived by ")[1]),
+      (table ?? []).reverse().flat().map(named),
+      text,
+    );
+
+    for (const form of ["CNF", "GNF"]) {
+      const { status, stdout } = command(text, "convert", "-", "--to", form.toLowerCase());
+      if (status === 0 && stdout !== text) {
+        assert.equal(await user.changed(() => user.press(form)), stdout, text);
+        assert.equal(await user.changed(() => user.press("Undo")), text);
+      } else {
+        await user.press(form);
+        await user.notice.getByRole("button", { name: "Dismiss" }).click();
+        assert.equal(await user.text(), text);
+      }
+    }
+  }
+});
