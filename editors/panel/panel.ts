@@ -6,7 +6,7 @@ import "../../server/crates/ide/assets/zoom.js";
 import "./panel.css";
 import { type FromPanel, type Query, TABS, type ToPanel } from "./messages";
 import { makeControls } from "./controls";
-import { make } from "./dom";
+import { make, prose } from "./dom";
 
 const GROUPS = [...new Set(TABS.map((tab) => tab.group))];
 
@@ -24,6 +24,7 @@ const HOMES: Record<string, string> = {
 export function mountPanel(root: HTMLElement, send: (message: FromPanel) => void): (message: ToPanel) => void {
   const { word, controls } = makeControls(ask, () => send({ type: "command", name: "compare" }));
   let current = 0;
+  let isNewQuestion = false;
   /** The tab that was last open in each group. */
   const recent = new Map<string, number>();
   const groups = GROUPS.map((group) =>
@@ -41,6 +42,7 @@ export function mountPanel(root: HTMLElement, send: (message: FromPanel) => void
   root.append(make("header", {}, groupList, tabList, bar, samples), notice, view);
 
   function ask(): void {
+    isNewQuestion = true;
     const tab = TABS[current] ?? TABS[0];
     const query: Query = { view: tab.view };
     for (const name of tab.controls) Object.assign(query, controls[name].read());
@@ -101,10 +103,12 @@ export function mountPanel(root: HTMLElement, send: (message: FromPanel) => void
     if (data.type === "samples") return offer(data.words, data.fresh);
     view.ariaBusy = String(data.type === "busy");
     if (data.type === "busy") return;
-    // While the file is broken, the last good view stays, faded.
+    // While the file is broken, the last good view stays, faded. That of another question does not.
+    if (isNewQuestion && data.type === "error") view.replaceChildren();
+    isNewQuestion = false;
     view.classList.toggle("stale", data.type === "error");
     notice.className = data.type === "error" ? "verdict no" : "quiet";
-    notice.textContent = data.type === "error" ? data.message : data.notes.join("\n");
+    notice.replaceChildren(...prose(data.type === "error" ? data.message : data.notes.join("\n")));
     if (data.type === "result") view.innerHTML = data.html;
   }
 

@@ -144,6 +144,22 @@ test("a rewrite that drops most of the file asks first", async () => {
   );
 });
 
+test("the cure comes first, and nothing stale stays on show", async () => {
+  const user = await (await site.visit()).settled();
+  await user.press("Fix…");
+  await user.dialog.waitFor();
+  const titles = await user.dialog.locator(".option").allInnerTexts();
+  assert.match(titles.join("; "), /^Remove useless.*; Allow[^;]*$/);
+  await user.page.keyboard.press("Escape");
+  await user.press("Open", "A new, empty grammar");
+  assert.equal(await (await user.settled()).view.innerText(), "");
+  await user.press("CNF");
+  await user.notice.getByText("no rules").waitFor();
+  await user.write("sum ::= sum 'plus' ident | ident");
+  assert.match(await (await user.settled()).page.locator("#summary").innerText(), /assumed: .*ident/);
+  assert.equal(await user.notice.textContent(), "");
+});
+
 test("files open by button and by drop, in their encodings", async () => {
   const user = await (await site.visit()).settled();
   const text = "句子→主语 谓语|ε";

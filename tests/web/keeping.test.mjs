@@ -43,6 +43,32 @@ test("an exercise has the language and no rules, and marks what is typed", async
   await student.view.locator(".verdict.yes").waitFor();
 });
 
+test("an exercise needs a formula that can be read", async () => {
+  const teacher = await (await site.visit()).settled();
+  await teacher.press("Share", "Make an exercise…");
+  for (const [formula, said] of [
+    ["{ a^n | n >= ", /cannot be read/],
+    ["some words", /no formula/],
+    ["a^n b^n", /whose words are/],
+  ]) {
+    await teacher.dialog.getByRole("textbox").fill(formula);
+    await teacher.page.keyboard.press("Enter");
+    await teacher.dialog.getByText(said).waitFor();
+  }
+});
+
+test("a link holds the other grammar of a comparison", async () => {
+  const user = await (await site.visit()).settled();
+  await user.press("Check");
+  await user.page.getByRole("tab", { name: "Is my answer right?" }).click();
+  const [chooser] = await Promise.all([user.page.waitForEvent("filechooser"), user.press("Compare with…")]);
+  await chooser.setFiles({ name: "b.cfg", mimeType: "text/plain", buffer: Buffer.from("S → aSb | ε") });
+  await user.view.getByText("Different").waitFor();
+  await user.press("Share");
+  const other = await (await site.visit(await user.link())).settled();
+  assert.equal(await other.view.innerText(), await user.view.innerText());
+});
+
 test("the links and drafts of format 1 still open", async () => {
   for (const { fragment, name, text, query, shows } of JSON.parse(
     readFileSync(new URL("links.json", import.meta.url)),

@@ -1,6 +1,5 @@
 // Menus and questions. Each is a modal dialog, which works alike by keyboard, mouse and touch.
-import { make } from "../../panel/dom";
-import { prose } from "./notice";
+import { make, prose } from "../../panel/dom";
 
 /** `fill` gives the content, and is handed the function that ends the dialog. Escape gives `undefined`. */
 export function dialog<T>(title: string, fill: (end: (result: T) => void) => Node[]): Promise<T | undefined> {

@@ -113,7 +113,7 @@ export class Editor {
       colours,
       lineNumbers(),
       history(),
-      placeholder("S → aSb | ε"),
+      placeholder("Type a rule here, such as S -> aSb | ab"),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Grammar" }),
       keymap.of([...defaultKeymap, ...historyKeymap]),

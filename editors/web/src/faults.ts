@@ -1,10 +1,11 @@
 // Diagnostics in two tiers, as in the language server: the linear analyses at each key, and the searches in a pause.
 import { setDiagnostics } from "@codemirror/lint";
-import { make } from "../../panel/dom";
+import { make, prose } from "../../panel/dom";
+import type { Query } from "../../panel/messages";
 import type { Editor } from "./editor";
 import { Cancelled, type Engine, type Version } from "./engine";
-import { attempt, prose } from "./notice";
-import type { Diagnostic } from "./protocol";
+import { attempt } from "./notice";
+import type { Diagnostic, Range } from "./protocol";
 
 const PAUSE_MS = 150;
 const MOST_ROWS = 50;
@@ -12,6 +13,7 @@ const LEVELS = ["error", "warning", "information", "hint"];
 
 export class Faults {
   readonly list = make("ul", { id: "faults", ariaLabel: "Faults and remarks", ariaBusy: "true" });
+  readonly summary = make("div", { id: "summary" });
   /** The one that gave the diagnostics on show, and so knows their fixes. */
   source: Engine;
   private isChecking = false;
@@ -23,6 +25,7 @@ export class Faults {
     private readonly quick: Engine,
     private readonly searcher: Engine,
     private readonly fix: (diagnostic: Diagnostic) => void,
+    private readonly open: (query: Query) => void,
   ) {
     this.source = quick;
   }
@@ -31,7 +34,7 @@ export class Faults {
     this.searcher.cancel();
     clearTimeout(this.timer);
     this.source = this.quick;
-    this.list.ariaBusy = "true";
+    this.list.ariaBusy = this.summary.ariaBusy = "true";
     if (!this.isChecking) attempt(() => this.check());
   }
 
@@ -47,7 +50,12 @@ export class Faults {
 
   private async search(version: Version): Promise<void> {
     this.show(version, await this.quick.ask(version, "check", { judged: true }));
-    this.show(version, await this.searcher.ask(version, "search", {}));
+    const { diagnostics, summary } = await this.searcher.ask(version, "search", {});
+    this.show(version, diagnostics);
+    this.summary.replaceChildren(
+      ...summary.map(({ title, query }) => make("button", { onclick: () => this.open(query) }, title)),
+    );
+    this.summary.ariaBusy = "false";
     this.source = this.searcher;
     this.list.ariaBusy = "false";
   }
@@ -55,18 +63,29 @@ export class Faults {
   private show(version: Version, found: Diagnostic[]): void {
     if (version !== this.editor.version) throw new Cancelled();
     const { view } = this.editor;
+    const lineOf = ([from]: Range): number => view.state.doc.lineAt(Math.min(from, view.state.doc.length)).number;
     const marks = found.map((own) => ({
       from: own.range[0],
       to: own.range[1],
       severity: own.level === "information" ? ("info" as const) : own.level,
       message: own.message,
-      renderMessage: () => make("span", {}, ...prose(own.message)),
+      renderMessage: () =>
+        make(
+          "span",
+          {},
+          ...prose(
+            [
+              own.message,
+              ...own.related.slice(0, 5).map(({ range, message }) => `Line ${lineOf(range)}: ${message}`),
+            ].join("\n"),
+          ),
+        ),
       actions: [{ name: "Fix…", apply: () => this.fix(own) }],
     }));
     view.dispatch(setDiagnostics(view.state, marks));
 
     const gravest = found.toSorted((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level)).slice(0, MOST_ROWS);
-    const lines = gravest.map((own) => view.state.doc.lineAt(own.range[0]).number);
+    const lines = gravest.map((own) => lineOf(own.range));
     // Rows that stay the same keep the focus.
     const shown = JSON.stringify([gravest, lines, found.length]);
     if (shown !== this.shown) {

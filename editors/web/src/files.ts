@@ -61,9 +61,14 @@ function save(name: string, text: string): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** `current` is what the panel shows. */
-export async function download(engine: Engine, version: Version, current: Query): Promise<void> {
-  const exports = exportsOf(current, stem(version.name)).map((own) => ({ title: own.label, own }));
+/** What the panel must show for a format to have something to hold. */
+const NEEDS: Record<string, string> = { svg: "main :is(svg, table)", brackets: "main .trees" };
+
+/** `current` is what `panel` shows. */
+export async function download(engine: Engine, version: Version, current: Query, panel: HTMLElement): Promise<void> {
+  const exports = exportsOf(current, stem(version.name))
+    .filter(({ render }) => panel.querySelector(NEEDS[render ?? ""] ?? "main"))
+    .map((own) => ({ title: own.label, own }));
   const chosen = await choose<{ title: string; own?: (typeof exports)[number]["own"] }>("Download", [
     { title: `The grammar, as ${version.name}` },
     ...exports,

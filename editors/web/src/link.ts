@@ -5,6 +5,8 @@ export interface Shared {
   name: string;
   text: string;
   query: Query;
+  /** The grammar that it is compared with. */
+  other?: { name: string; text: string };
 }
 
 const FORMAT = 1;
@@ -31,12 +33,18 @@ async function piped(
 
 /** Whatever is stored or sent is checked on its way in. */
 export function asShared(value: unknown): Shared | undefined {
-  const { name, text, query } = Object(value) as Record<string, unknown>;
+  const { name, text, query, other } = Object(value) as Record<string, unknown>;
+  const second = Object(other) as Record<string, unknown>;
   const given = Object(query) as Record<string, unknown>;
   if (typeof name !== "string" || typeof text !== "string" || typeof given.view !== "string") return undefined;
   const plain = ARGUMENTS.filter((key) => ["string", "number", "boolean"].includes(typeof given[key]));
   return {
     name: name.slice(0, 100),
+    // Only the comparison needs it, and it may be a teacher's solution.
+    other:
+      given.view === "equiv" && typeof second.name === "string" && typeof second.text === "string"
+        ? { name: second.name.slice(0, 100), text: second.text }
+        : undefined,
     text,
     query: { view: given.view, ...Object.fromEntries(plain.map((key) => [key, given[key]])) },
   };

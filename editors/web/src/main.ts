@@ -76,7 +76,7 @@ const top = make(
   button("Open", "A file, a new grammar, or one of your own. You can also drop a file on the page.", openMenu),
   button("Download", "The grammar, or the view as SVG or LaTeX", () => session.download()),
   button("Share", "A link to this grammar and view, or an exercise", () =>
-    share(session.current, () => session.quick.ask(editor.version, "formula", {})),
+    share(session.helper, editor.version, session.current),
   ),
 );
 const tools = make(
@@ -92,7 +92,14 @@ const tools = make(
   button("Rename", "Rename the symbol at the cursor (F2)", () => actions.rename()),
   button("Explain", "What is known of the symbol at the cursor (F1)", explain),
 );
-const grammar = make("section", { id: "grammar", ariaLabel: "The grammar" }, tools, text, session.faults.list);
+const grammar = make(
+  "section",
+  { id: "grammar", ariaLabel: "The grammar" },
+  tools,
+  text,
+  session.faults.summary,
+  session.faults.list,
+);
 document.body.replaceChildren(top, notice, make("div", { id: "halves" }, grammar, panel));
 
 text.addEventListener("keydown", (event) => {

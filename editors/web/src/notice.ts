@@ -1,5 +1,5 @@
 // The one line at which the page tells the user something.
-import { make } from "../../panel/dom";
+import { make, prose } from "../../panel/dom";
 import { Cancelled } from "./engine";
 
 export const notice = make("div", { id: "notice", role: "alert" });
@@ -9,12 +9,20 @@ export function sentence(text: string): string {
   return text.replace(/^[a-z]/, (first) => first.toUpperCase()).replace(/(?<![.?])$/, ".");
 }
 
-/** What stands between backticks is set as code. It all stays text. */
-export function prose(text: string): (Node | string)[] {
-  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? make("code", {}, part) : part));
+let outlastsEdits = false;
+
+/** For what stays true, until the user dismisses it. */
+export function warn(message: string, ...buttons: HTMLElement[]): void {
+  tell([message], ...buttons);
+  outlastsEdits = true;
+}
+
+export function clearAfterEdit(): void {
+  if (!outlastsEdits) tell([]);
 }
 
 export function tell(messages: string[], ...buttons: HTMLElement[]): void {
+  outlastsEdits = false;
   const close = make("button", { onclick: () => tell([]) }, "Dismiss");
   const text = make("p", {}, ...prose(messages.map(sentence).join(" ")));
   notice.replaceChildren(...(messages.length > 0 ? [text, ...buttons, close] : []));

@@ -32,7 +32,8 @@ export interface Rewritten {
 export interface Requests {
   decode: [{ encoding?: string; import: boolean }, { text: string; guessed: string | null; notes: string[] }];
   check: [{ judged: boolean }, Diagnostic[]];
-  search: [object, Diagnostic[]];
+  /** `summary` is what the editors show above the grammar: its size, what was assumed, and the verdicts. */
+  search: [object, { diagnostics: Diagnostic[]; summary: { title: string; query: Query }[] }];
   colours: [{ range: Range }, { range: Range; colour: string }[]];
   hover: [{ at: number }, { range: Range; html: string } | null];
   complete: [{ at: number }, { range: Range; options: { label: string; detail: string; filter: string | null }[] }];

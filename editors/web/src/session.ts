@@ -6,7 +6,7 @@ import { Engine, type Version } from "./engine";
 import { Faults } from "./faults";
 import { download, pickFile, readFile, stem } from "./files";
 import type { Shared } from "./link";
-import { attempt, tell } from "./notice";
+import { attempt, clearAfterEdit, tell, warn } from "./notice";
 import { Views } from "./views";
 
 /** A longer text is stored after a pause, and when the page is left. */
@@ -35,8 +35,12 @@ export class Session {
   ) {
     const [searcher, viewer] = [new Engine((cause) => this.restart(cause)), new Engine((cause) => this.restart(cause))];
     this.editor = new Editor(editor, this.quick, () => this.edited());
-    this.faults = new Faults(this.editor, this.quick, searcher, ({ range, code }) =>
-      attempt(() => this.actions.offer(this.faults.source, range, code)),
+    this.faults = new Faults(
+      this.editor,
+      this.quick,
+      searcher,
+      ({ range, code }) => attempt(() => this.actions.offer(this.faults.source, range, code)),
+      (query) => this.views.open(query),
     );
     this.views = new Views(panel, this.editor, viewer, {
       turned: () => this.storeSoon(),
@@ -54,7 +58,7 @@ export class Session {
 
   get current(): Shared {
     const { name, text } = this.editor.version;
-    return { name, text, query: { word: this.views.word, ...this.views.query } };
+    return { name, text, query: { word: this.views.word, ...this.views.query }, other: this.views.other };
   }
 
   /** With `isOwn`, it is a draft from the start. */
@@ -68,7 +72,7 @@ export class Session {
     // The editor has its own line ends.
     this.draft = new Draft({ ...grammar, text: this.editor.version.text });
     this.faults.refresh();
-    this.views.begin(grammar.query);
+    this.views.begin(grammar.query, grammar.other);
     this.store(isOwn);
     this.onOpen(grammar.name);
   }
@@ -78,7 +82,7 @@ export class Session {
   }
 
   download(): void {
-    attempt(() => download(this.helper, this.editor.version, this.views.asked));
+    attempt(() => download(this.helper, this.editor.version, this.views.asked, this.views.root));
   }
 
   store(isOwn = false): void {
@@ -88,7 +92,7 @@ export class Session {
       this.isUnsaved = false;
     } catch {
       if (!this.isUnsaved)
-        tell(["the browser's storage is full or turned off, so this text will not survive a reload. Download it"]);
+        warn("the browser's storage is full or turned off, so this text will not survive a reload. Download it");
       this.isUnsaved = true;
     }
   }
@@ -100,6 +104,7 @@ export class Session {
   }
 
   private edited(): void {
+    clearAfterEdit();
     this.helper.cancel();
     this.faults.refresh();
     this.views.refresh();
@@ -109,7 +114,7 @@ export class Session {
   /** If the same text ends a worker twice, only an edit starts the work again. */
   private restart(cause: string): void {
     const { version } = this.editor;
-    tell([`the engine stopped, because ${cause}. It has been restarted, and your text is safe`]);
+    warn(`the engine stopped, because ${cause}. It has been restarted, and your text is safe`);
     if (version === this.lastDeath)
       return this.views.fail("The engine stopped on this grammar. It tries again after the next change.");
     this.lastDeath = version;

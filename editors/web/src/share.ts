@@ -1,7 +1,9 @@
 // The dialog that makes a link.
-import { make } from "../../panel/dom";
+import { make, prose } from "../../panel/dom";
 import { askFor, dialog } from "./dialogs";
-import { type Shared, toFragment } from "./link";
+import { Cancelled, type Engine, type Version } from "./engine";
+import { type Shared, asShared, toFragment } from "./link";
+import { causeOf, sentence } from "./notice";
 
 /** A link that is longer may be cut by a mail or chat program. */
 const LONG = 2000;
@@ -24,7 +26,7 @@ async function showLink(title: string, about: string, shared: Shared, other?: st
       ? ` It has ${link.length.toLocaleString("en")} characters, and some programs cut such links.`
       : "";
   const chosen = await dialog<true>(title, (end) => [
-    make("p", {}, about + warning),
+    make("p", {}, ...prose(about + warning)),
     field,
     copy,
     ...(other ? [make("button", { onclick: () => end(true) }, other)] : []),
@@ -32,21 +34,35 @@ async function showLink(title: string, about: string, shared: Shared, other?: st
   return chosen ?? false;
 }
 
-/** `formula` gives the language that the file describes, if any. */
-export async function share(shared: Shared, formula: () => Promise<string | null>): Promise<void> {
-  const about = "The link itself holds the grammar, the word and the view. Nothing is uploaded.";
-  if (!(await showLink("Share", about, shared, "Make an exercise…"))) return;
-  const known = typeof shared.query.formula === "string" ? shared.query.formula : await formula();
-  const language = await askFor("The language that the exercise asks for", known ?? "", "{ a^n b^n | n ≥ 0 }");
+const FORMS: Record<string, string> = { cnf: "in CNF", gnf: "in GNF", ll1: "so that the grammar is LL(1)" };
+
+/** Asks again until the formula can be read. */
+async function shareExercise(engine: Engine, formula: string, form: unknown, complaint = ""): Promise<void> {
+  const language = await askFor(`${complaint}The language that the exercise asks for:`, formula, "{ a^n b^n | n ≥ 0 }");
   if (!language?.trim()) return;
-  const exercise = {
-    name: "exercise.cfg",
-    text: `# language: ${language.trim()}\n# Write your rules below.\n`,
-    query: { view: "language", form: shared.query.form },
-  };
-  await showLink(
-    "Share an exercise",
-    "The link opens this language with no rules, and marks the rules as they are typed.",
-    exercise,
+  const task = typeof form === "string" ? `, ${FORMS[form] ?? `in the form "${form}"`}` : "";
+  const text = `# language: ${language.trim()}\n# Write your rules below${task}.\n`;
+  const exercise = { name: "exercise.cfg", text, query: { view: "language", form } };
+  let reading;
+  try {
+    reading = await engine.ask({ lineage: {}, ...exercise }, "view", { query: { view: "language" }, render: "text" });
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    const cause = /syntax error: (.*)/s.exec(causeOf(error))?.[1] ?? "that is no formula";
+    return shareExercise(engine, language, form, `${sentence(cause)} `);
+  }
+  const about = "The link opens this language with no rules, and marks the rules as they are typed.";
+  await showLink("Share an exercise", `${reading.page ?? ""} ${about}`, exercise);
+}
+
+export async function share(engine: Engine, version: Version, shared: Shared): Promise<void> {
+  const other = asShared(shared)?.other;
+  const about = `The link itself holds the grammar, the word and the view${other ? `, and all of \`${other.name}\`` : ""}. Nothing is uploaded.`;
+  if (!(await showLink("Share", about, shared, "Make an exercise…"))) return;
+  const { formula, form } = shared.query;
+  await shareExercise(
+    engine,
+    typeof formula === "string" ? formula : ((await engine.ask(version, "formula", {})) ?? ""),
+    form,
   );
 }

@@ -4,6 +4,7 @@ import { mountPanel } from "../../panel/panel";
 import { withOther } from "../../panel/queries";
 import type { Editor } from "./editor";
 import { Cancelled, type Engine } from "./engine";
+import type { Shared } from "./link";
 import type { Requests } from "./protocol";
 import { attempt, causeOf, sentence } from "./notice";
 
@@ -14,14 +15,15 @@ export class Views {
   query: Query = { view: "cyk" };
   /** The word stays when the view has none. */
   word: string | undefined;
-  private other: { name: string; text: string } | undefined;
+  /** The grammar that this one is compared with. */
+  other: Shared["other"];
   private timer: number | undefined;
   /** The query to open, once the words of a new grammar are on offer. */
   private opening: Query | undefined;
   private readonly post: (message: ToPanel) => void;
 
   constructor(
-    root: HTMLElement,
+    readonly root: HTMLElement,
     private readonly editor: Editor,
     private readonly engine: Engine,
     private readonly host: { turned(): void; compare(): void; export(): void },
@@ -35,10 +37,10 @@ export class Views {
   }
 
   /** For another grammar. */
-  begin(query: Query): void {
+  begin(query: Query, other: Shared["other"]): void {
     this.query = this.opening = query;
     this.word = typeof query.word === "string" ? query.word : undefined;
-    this.other = undefined;
+    this.other = other;
     this.refresh(0);
   }
 

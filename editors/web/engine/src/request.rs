@@ -1,12 +1,12 @@
 //! What the page can ask. `src/protocol.ts` has the same in TypeScript.
 
 use crate::file::File;
-use cfg_ide::actions::{self, Effect};
+use cfg_ide::actions::{self, Action, Effect};
 use cfg_ide::diagnostics::Searches;
 use cfg_ide::encoding::{self, Encoding};
 use cfg_ide::rewrite::{self, Rewrite};
 use cfg_ide::views::{self, Query, Render};
-use cfg_ide::{Settings, completion, hover, navigation};
+use cfg_ide::{Settings, completion, hints, hover, navigation};
 use cfg_notation::MAX_FILE_BYTES;
 use cfg_theory::Budget;
 use serde::Deserialize;
@@ -106,9 +106,13 @@ fn ask(file: &mut File, question: Question) -> cfg_ide::Result<Value> {
         Check { .. } => file.report(&Searches::quick(snapshot)),
         Search => {
             let budget = Budget::steps(u64::MAX);
-            file.report(&Searches::full(snapshot, &settings, &budget).with_samples(snapshot, None, &budget))
-        }
-        Colours { range } => navigation::colours(snapshot, file.span(range))
+let searches = Searches::full(snapshot, &settings, &budget).with_samples(snapshot, None, &budget);
+// The panel has the words.
+let summary = hints::lenses(snapshot, Some(&searches)).into_iter().filter(|own| !matches!(own.query, Query::Cyk { .. }));
+let summary = Value::from_iter(summary.map(|own| json!({ "title": own.title, "query": own.query })));
+json!({ "diagnostics": file.report(&searches), "summary": summary })
+}
+Colours { range } => navigation::colours(snapshot, file.span(range))
             .into_iter()
             .map(|(span, colour)| json!({ "range": file.range(span), "colour": format!("{colour:?}").to_lowercase() }))
             .collect(),
@@ -122,13 +126,20 @@ fn ask(file: &mut File, question: Question) -> cfg_ide::Result<Value> {
         }
         Actions { range, code } => {
             let span = file.span(range);
-            let near = file.diagnostics.iter().filter(|own| {
-                code.as_ref().map_or(own.span.touches(span), |code| own.code == code && own.span == span)
-            });
-            let offered = actions::offered(snapshot, near, span, None).into_iter();
-            let offered = offered.filter(|(_, cured)| code.is_none() || !cured.is_empty());
-            offered
-                .map(|(action, _)| match action.effect {
+            let offered = match code {
+Some(code) => {
+let own = file.diagnostics.iter().find(|own| own.code == code && own.span == span);
+let fixes = own.into_iter().flat_map(|own| actions::fixes(snapshot, own));
+Vec::from_iter(fixes.filter(|own| !own.changes_nothing(snapshot)))
+}
+None => {
+let near = file.diagnostics.iter().filter(|own| own.span.touches(span));
+let mut all = Vec::from_iter(actions::offered(snapshot, near, span, None).into_iter().map(|own| own.0));
+all.sort_by_key(Action::only_silences);
+all
+}
+};
+offered.into_iter().map(|action| match action.effect {
                     Effect::Edits(edits) => json!({ "title": action.title, "edits": file.edits(&edits) }),
                     Effect::Rewrite(rewrite) => json!({ "title": action.title, "rewrite": rewrite }),
                     Effect::Show(query) => json!({ "title": action.title, "query": query }),

@@ -5,6 +5,9 @@ use crate::rewrite::{Convert, Rewrite, Target};
 use crate::views::Query;
 use cfg_notation::{Edit, ProblemKind};
 
+/// How the title of a fix that writes `# allow:` starts.
+pub(crate) const ALLOW: &str = "Allow `";
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Action {
     pub title: String,
@@ -50,6 +53,11 @@ impl Action {
             kind: "quickfix",
             effect: Effect::Rewrite(rewrite),
         }
+    }
+
+    /// Whether this hides a diagnostic and mends nothing.
+    pub fn only_silences(&self) -> bool {
+        self.title.starts_with(ALLOW)
     }
 
     /// Whether this is a conversion to a form that the file has already.

@@ -3,6 +3,7 @@
 pub use crate::action::{Action, Effect};
 
 use crate::Snapshot;
+use crate::action::ALLOW;
 use crate::diagnostics::Diagnostic;
 use crate::rewrite::{Rewrite, Target, declare_all};
 use cfg_notation::{Alternative, Edit, How, Rule, Span};
@@ -144,7 +145,7 @@ fn allow(snapshot: &Snapshot, diagnostic: &Diagnostic) -> Action {
         format!("{} allow: {code}{}", snapshot.comment(), reading.dialect.newline),
     );
     Action::edits(
-        format!("Allow `{code}` in this {}", if alone.is_some() { "rule" } else { "file" }),
+        format!("{ALLOW}{code}` in this {}", if alone.is_some() { "rule" } else { "file" }),
         vec![edit],
     )
 }

@@ -31,7 +31,8 @@ impl Snapshot {
         if self.is_at_most(SIZES[0]) || !self.is_at_most(SIZES[1]) {
             return;
         }
-        let of_hover: [fn(&Snapshot); 6] = [
+        let of_hover: [fn(&Snapshot); 7] = [
+            |own| _ = own.names(),
             |own| _ = own.sets(),
             |own| _ = own.shortest(),
             |own| _ = own.unreached_follow(own.grammar().start),

@@ -34,6 +34,7 @@ pub fn rename(
             if alone.first_error().is_some()
                 || alone.grammar.variables[0] != Name::Written(name.as_str().into())
                 || alone.rules.len() != 1
+                || name.chars().all(crate::text::chars::is_epsilon)
             {
                 return bad(format!("`{name}` is not a name for a variable"));
             }

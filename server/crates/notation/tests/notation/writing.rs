@@ -181,6 +181,7 @@ fn renames() {
         renamed("S→aA;A→a", Variable(0).into(), "A"),
         "`A` is already a symbol of this grammar"
     );
+    assert_eq!(renamed("S→a", Variable(0).into(), "ε"), "`ε` is not a name for a variable");
     assert_eq!(renamed("S→a", Variable(0).into(), "x y"), "`x y` is not a name for a variable");
 }
 
