@@ -15,6 +15,12 @@ for (let count = 0; count < 5; count += 1) {
       new Promise((resolve) =>
         addEventListener("checked", () => resolve(performance.now()), { capture: true, once: true }),
       );
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message.file) Object.assign(globalThis, { file: message.file });
+      if (message.request?.ask === "check") Object.assign(globalThis, { quick: this });
+      post.call(this, message);
+    };
     globalThis.first = globalThis.checked();
     addEventListener(
       "keydown",
@@ -41,5 +47,25 @@ for (let count = 0; count < 160; count += 1) {
   keys.push(await page.evaluate(() => globalThis.key));
   await page.waitForTimeout(count % 2 ? 160 : 20);
 }
-console.log(JSON.stringify({ loads, keys }));
+// The same keys from the message to the reply, with no editor, which is how the server is timed.
+await user.settled();
+const replies = await page.evaluate(async (typed) => {
+  const [{ quick, file }, times] = [globalThis, []];
+  const end = file.text.indexOf("\n", file.text.indexOf("->", file.text.length / 2));
+  const check = (judged, text) =>
+    new Promise((resolve) => {
+      quick.onmessage = resolve;
+      quick.postMessage({ request: { ask: "check", judged }, file: text && { name: file.name, fresh: false, text } });
+    });
+  for (let count = 0; count < 160; count += 1) {
+    const text = file.text.slice(0, end) + typed.slice(0, count % (typed.length + 1)) + file.text.slice(end);
+    const start = performance.now();
+    await check(false, text);
+    times.push(performance.now() - start);
+    await new Promise((resolve) => setTimeout(resolve, count % 2 ? 160 : 20));
+    if (count % 2) await check(true);
+  }
+  return times;
+}, TYPED);
+console.log(JSON.stringify({ loads, keys, replies }));
 await site.stop();

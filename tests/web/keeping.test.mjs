@@ -48,7 +48,7 @@ test("an exercise needs a formula that can be read", async () => {
   await teacher.press("Share", "Make an exercise…");
   for (const [formula, said] of [
     ["{ a^n | n >= ", /cannot be read/],
-    ["some words", /no formula/],
+    ["strings with equal a and b", /at strings/],
     ["a^n b^n", /whose words are/],
   ]) {
     await teacher.dialog.getByRole("textbox").fill(formula);

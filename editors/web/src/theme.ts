@@ -12,7 +12,7 @@ export const theme = EditorView.theme({
   "&.cm-focused": { outline: "2px solid var(--focus)", outlineOffset: "-2px" },
   ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.6" },
   ".cm-content": { caretColor: "var(--ink)", padding: "8px 0" },
-  ".cm-gutters": { color: "var(--quiet)", background: "var(--paper)", border: "none", padding: "0 4px" },
+  ".cm-gutters": { color: "var(--quiet)", background: "none", border: "none", padding: "0 4px" },
   ".cm-placeholder": { color: "var(--quiet)" },
   ".variable, .head": { color: "var(--accent)" },
   ".head": { fontWeight: "bold" },

@@ -4,6 +4,7 @@
 //! tree-sitter tree of its own. Blocks are parsed in parallel, and an edit reparses only the block
 //! that it falls in, incrementally. The tokens are always those that one tree would give.
 
+use crate::scan::change::Change;
 use crate::scan::plain;
 use crate::scan::syntax::{Block, Tokens};
 use rayon::prelude::*;
@@ -46,15 +47,9 @@ impl Document {
     /// Replaces the whole text, reparsing only from the first difference to the last.
     pub fn replace(&mut self, text: &str) {
         let old = String::from(&self.rope);
-        let front = text
-            .floor_char_boundary(old.bytes().zip(text.bytes()).take_while(|(a, b)| a == b).count());
-        let same = old[front..]
-            .bytes()
-            .rev()
-            .zip(text[front..].bytes().rev())
-            .take_while(|(a, b)| a == b)
-            .count();
-        let end = text.ceil_char_boundary(text.len() - same);
+        let change = Change::of_text(&old, text).new.range();
+        let (front, end) =
+            (text.floor_char_boundary(change.start), text.ceil_char_boundary(change.end));
         self.edit(front..old.len() - (text.len() - end), &text[front..end]);
     }
 
