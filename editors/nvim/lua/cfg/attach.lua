@@ -1,6 +1,8 @@
 --- What a grammar's buffer needs beside the server, and the server for a file that keeps its own filetype.
 local M = {}
 
+local NAME = "cfg_lsp"
+
 --- Neovim 0.11 takes no request to refresh lenses, so they follow the diagnostics and idle time.
 ---@param buffer integer
 function M.lenses(buffer)
@@ -8,7 +10,7 @@ function M.lenses(buffer)
     group = vim.api.nvim_create_augroup("cfg.lenses." .. buffer, {}),
     buffer = buffer,
     callback = function()
-      if #vim.lsp.get_clients({ bufnr = buffer, name = "cfg_lsp" }) > 0 then
+      if #vim.lsp.get_clients({ bufnr = buffer, name = NAME }) > 0 then
         vim.lsp.codelens.refresh({ bufnr = buffer })
       end
     end,
@@ -19,11 +21,12 @@ end
 ---@param buffer integer
 function M.other_notation(buffer)
   local program = require("cfg.server").program()
-  if vim.lsp.is_enabled("cfg_lsp") and (not program or vim.fn.executable(program) == 1) then
+  if vim.lsp.is_enabled(NAME) and (not program or vim.fn.executable(program) == 1) then
     -- Neovim detaches the server whenever it sets a filetype that is not ours, so this waits for that.
     vim.schedule(function()
-      if vim.api.nvim_buf_is_loaded(buffer) then
-        vim.lsp.start(vim.deepcopy(vim.lsp.config.cfg_lsp), { bufnr = buffer })
+      local config = vim.lsp.config[NAME]
+      if config and vim.api.nvim_buf_is_loaded(buffer) then
+        vim.lsp.start(vim.deepcopy(config), { bufnr = buffer })
         M.lenses(buffer)
       end
     end)
