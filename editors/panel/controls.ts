@@ -9,6 +9,7 @@ export interface Control {
   read(): object;
   /** Takes its value from a query that has one. */
   write?(query: Query): void;
+  reset?(): void;
 }
 
 const FORMS = {
@@ -45,7 +46,12 @@ export function makeControls(
       );
       select.value = fitting.sort((a, b) => b.given.length - a.given.length)[0]?.title ?? select.value;
     };
-    return { element: make("label", {}, label, select), read: () => options[select.value] ?? {}, write };
+    return {
+      element: make("label", {}, label, select),
+      read: () => options[select.value] ?? {},
+      write,
+      reset: () => (select.selectedIndex = 0),
+    };
   };
   const word = make("textarea", { rows: 1, placeholder: "ε", spellcheck: false, oninput: ask });
   const focus = make("input", { placeholder: "part of a name", spellcheck: false, oninput: ask });
@@ -54,25 +60,23 @@ export function makeControls(
     formula.value = "";
     compare();
   };
-  const fill =
-    (field: HTMLInputElement, key: string) =>
-    (query: Query): void => {
-      const value = query[key];
-      if (typeof value === "string") field.value = value;
-    };
+  const filled = (field: HTMLInputElement, key: string): Pick<Control, "write" | "reset"> => ({
+    write: ({ [key]: value }) => (field.value = typeof value === "string" ? value : field.value),
+    reset: () => (field.value = ""),
+  });
   const everySplit = [2, 3, 4, 5].map((p): [string, object] => [`Every split, for p = ${p}`, { view: "pumping", p }]);
   const controls = {
     formula: {
       element: make("label", { className: "wide row" }, "Language", formula),
       read: () => (formula.value.trim() ? { view: "language", formula: formula.value } : {}),
-      write: fill(formula, "formula"),
+      ...filled(formula, "formula"),
     },
     splits: choice("Show", { "The usual": {}, ...Object.fromEntries(everySplit) }),
     word: { element: make("label", { className: "wide" }, "Word", word), read: () => ({ word: word.value }) },
     focus: {
       element: make("label", { className: "wide" }, "Variable", focus),
       read: () => ({ focus: focus.value }),
-      write: fill(focus, "focus"),
+      ...filled(focus, "focus"),
     },
     kind: choice("Table", {
       "FIRST, FOLLOW and LL(1)": {},

@@ -7,8 +7,8 @@ export interface Query {
 }
 
 export type ToPanel =
-  /** Turn to a view. Arguments that it lacks keep their values. With `stay`, the focus is not taken. */
-  | { type: "open"; query: Query; stay?: boolean }
+  /** Turn to a view. Arguments that it lacks keep their values, unless it is `fresh`. With `stay`, the focus is not taken. */
+  | { type: "open"; query: Query; stay?: boolean; fresh?: boolean }
   /** Words to offer. With `fresh` they are those of another grammar, and replace the word. */
   | { type: "samples"; words: string[]; fresh: boolean }
   | { type: "busy" }

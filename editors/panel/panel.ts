@@ -77,7 +77,8 @@ export function mountPanel(root: HTMLElement, send: (message: FromPanel) => void
     tabs[current]?.focus();
   }
 
-  function open(query: Query, stay: boolean): void {
+  function open({ query, stay, fresh }: ToPanel & { type: "open" }): void {
+    if (fresh) for (const control of Object.values(controls)) control.reset?.();
     const name = HOMES[query.view] ?? query.view;
     const at = TABS.findIndex((tab) => tab.view === name);
     select(Math.max(0, at));
@@ -99,7 +100,7 @@ export function mountPanel(root: HTMLElement, send: (message: FromPanel) => void
   }
 
   function receive(data: ToPanel): void {
-    if (data.type === "open") return open(data.query, data.stay ?? false);
+    if (data.type === "open") return open(data);
     if (data.type === "samples") return offer(data.words, data.fresh);
     view.ariaBusy = String(data.type === "busy");
     if (data.type === "busy") return;

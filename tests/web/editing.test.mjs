@@ -132,6 +132,9 @@ test("every tab and every example has a view", async () => {
     await shows(title);
     assert.notEqual(await user.text(), "", title);
   }
+  // The LALR(1) of the yacc example must not stay chosen.
+  await user.press("Examples", "FIRST, FOLLOW");
+  assert.match(await (await user.settled()).page.getByRole("combobox").inputValue(), /^FIRST/);
 });
 
 test("a rewrite that drops most of the file asks first", async () => {

@@ -84,8 +84,7 @@ export class Views {
     const { opening } = this;
     if (opening) {
       await this.offerWords(true);
-      // The formula of the last grammar must not stay in its field.
-      return this.open({ formula: "", focus: "", ...opening });
+      return this.post({ type: "open", query: opening, stay: true, fresh: true });
     }
     const reply = await this.view(this.asked, "html");
     this.post(
