@@ -20,6 +20,8 @@ class Job:
     suffix: str = ".cfg"
     # The same question to the server, if it is not just the diagnostics.
     view: dict = None
+    # Other files beside the grammar, by name.
+    beside: dict = field(default_factory=dict)
 
 
 def doubling(depth, last="ε"):
@@ -53,6 +55,41 @@ def wide(count):
         + "\n"
         + "".join(f"V{n} -> S S\n" for n in range(count))
     )
+
+
+def importing(name, count, says):
+    text = "start: " + " | ".join(f"A{n}" for n in range(count)) + "\n"
+    text += "".join(f"%import .m{n}.A{n}\n" for n in range(count))
+    beside = {f"m{n}.lark": f'A{n}: "a{n}"\n' for n in range(count)}
+    return Job(name, text, "check {g}", says, LINES, suffix=".lark", beside=beside)
+
+
+def sampling(name, count, says):
+    beside = {f"{n}.txt": "a" for n in range(count)}
+    return Job(name, "# accept-file: *.txt\nS → a", "check {g}", says, LINES, beside=beside)
+
+
+def doubled_pattern(depth):
+    return "start: A0\n" + "".join(f"A{n}: A{n + 1} A{n + 1}\n" for n in range(depth)) + f'A{depth}: "a"\n'
+
+
+def cases(count):
+    return "L = { a^n | " + " and ".join(f"(n ≠ {2 * k} or n = {2 * k + 1})" for k in range(count)) + " }"
+
+
+def doubtful(size):
+    return "S -> N0 S | $\n" + "".join(f"N{n} -> w N{n + 1} | $\n" for n in range(size // 25))
+
+
+def subsets(count):
+    """Its LR automaton has a state for each set of these variables."""
+    names = range(count)
+    rules = "".join(
+        f"a{n} : " + " | ".join([*(f"T{other} a{n}" for other in names if other != n), f"T{n}"]) + " ;\n"
+        for n in names
+    )
+    tokens = " ".join(f"T{n}" for n in names)
+    return f"%token {tokens}\n%%\ns : " + " | ".join(f"a{n}" for n in names) + " ;\n" + rules
 
 
 def on_text(name, grammar, word, command, says="", formats=PAGES):
@@ -321,4 +358,61 @@ JOBS = [
         "the limit is 1000",
         LINES,
     ),
+    importing("imports, inside", 64, ""),
+    importing("imports, outside", 65, "64"),
+    *pair(
+        "Lark's patterns", doubled_pattern(10), doubled_pattern(30), "check {g}", "MiB", LINES, suffix=".lark"
+    ),
+    *pair("a yacc automaton", subsets(8), subsets(24), "check {g}", "limit", ["json"], suffix=".y"),
+    sampling("samples, inside", 1000, ""),
+    sampling("samples, outside", 1001, "1000"),
+    *pair(
+        "a formula's length",
+        "# language: " + "a" * 999,
+        "# language: " + "a" * 1001,
+        "words {g}",
+        "1000",
+        LINES,
+    ),
+    *pair("a formula's cases", cases(4), cases(9), "words {g}", "256 cases", LINES),
+    Job("an open number", "L = { a^(n-m) | n = m^2 + 90000 }", "cyk {g} a", "so open", LINES),
+    Job("far words", "L = { a^(n!) | n ≥ 0 }", "words {g}", "not listed", LINES),
+    Job(
+        "a language line",
+        "# language: { w ∈ {a,b}* | #a(w) > #b(w) }\nS → a | aS | Sa | bSS | SbS | SSb",
+        "check {g}",
+        "",
+        ["json"],
+    ),
+    Job(
+        "many cures",
+        "S -> "
+        + " | ".join(f"N{n}" for n in range(70))
+        + "\n"
+        + "".join(f"N{n} -> N{n} N{n} | 'a{n}'\n" for n in range(70)),
+        "convert {g} --to unambiguous",
+        "60 cures",
+        ["text"],
+    ),
+    *[
+        Job(
+            f"LL(1) with {count} variables",
+            "".join(f"N{n} -> 'a' 'b' | 'a' N{n + 1}\n" for n in range(count - 1))
+            + f"N{count - 1} -> 'b' 'c'\n",
+            "convert {g} --to ll1",
+            "",
+            ["text"],
+        )
+        for count in (2000, 2001)
+    ],
+    *[
+        Job(
+            f"other readings of {size} bytes",
+            lambda size=size: doubtful(size),
+            "check {g} --max-diagnostics 1000000",
+            "",
+            ["json"],
+        )
+        for size in (60_000, 80_000, 2_000_000, 2_500_000)
+    ],
 ]

@@ -33,7 +33,8 @@ def answer(job, form, folder):
 @pytest.mark.parametrize("job", JOBS, ids=lambda job: job.name)
 def test_the_command_line(job, tmp_path):
     (tmp_path / f"g{job.suffix}").write_text(text_of(job))
-    (tmp_path / "w").write_text(job.word)
+    for name, text in {"w": job.word, **job.beside}.items():
+        (tmp_path / name).write_text(text)
     for form in job.formats:
         status, said = answer(job, form, tmp_path)
         assert status in ((0, 1, 2, 3) if job.says else (0, 1)), f"{form}: {said[:300]}"

@@ -37,7 +37,15 @@ pub fn disambiguate(grammar: &Grammar, rank: Rank, budget: &Budget) -> Result<Di
         let verdict =
             budget.part(SEARCH_STEPS, |part| ambiguity::decide(&current, MOST_FINDINGS, part))?;
         let findings = match &verdict {
-            Verdict::Ambiguous(findings) if steps.len() < MOST_CURES => &findings[..],
+            Verdict::Ambiguous(findings) => {
+                crate::budget::at_most(
+                    steps.len() + 1,
+                    MOST_CURES,
+                    "removing the ambiguity",
+                    "cures",
+                )?;
+                &findings[..]
+            }
             _ => &[],
         };
         // The cures that change least come first, for all the findings.
