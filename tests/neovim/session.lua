@@ -258,7 +258,7 @@ local function other_notations()
   vim.bo[buffer].filetype = "c"
   vim.api.nvim_buf_set_lines(buffer, 2, 3, false, { "e : e '+' M | N ;" })
   has(buffer, "`M` has no rule")
-  has(open_grammar("pair.abnf", 'pair = "ab" / "a" "b"'), "`AB` has two")
+  has(open_grammar("pair.abnf", 'pair = "ab" / "a" "b"'), "`ab` has two")
 
   buffer = open_grammar("list.gbnf", 'root ::= root "," [a-z] | [a-z]')
   has(buffer, "llama.cpp refuses")

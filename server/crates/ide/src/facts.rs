@@ -1,54 +1,12 @@
-//! What follows from the productions alone, whatever their symbols are called and wherever they are written.
-//!
-//! Each fact is computed when first asked for. Most keystrokes change only a name, a comment or a space, and then
-//! the next version of the file shares all these facts with the last.
+//! What follows from the productions alone, whatever their symbols are called and wherever they are written. Each fact
+//! is computed when first asked for.
 
+use crate::kept::Hoped;
 use crate::{Result, Snapshot};
-use cfg_notation::Reading;
 use cfg_theory::analysis::{
     Derivable, FirstFollow, Growth, Reachable, Recursion, RecursionKind, Shortest, TerminalSet,
 };
-use cfg_theory::{Groups, ProductionId, Variable};
-use std::sync::OnceLock;
-
-#[derive(Debug, Default)]
-pub(crate) struct Facts {
-    by_head: OnceLock<Groups<ProductionId>>,
-    by_use: OnceLock<Groups<ProductionId>>,
-    nullable: OnceLock<Derivable>,
-    generating: OnceLock<Derivable>,
-    reachable: OnceLock<Reachable>,
-    useful: OnceLock<Reachable>,
-    hoped: OnceLock<Hoped>,
-    recursion: [OnceLock<Recursion>; 4],
-    shortest: OnceLock<Shortest>,
-    growth: OnceLock<Growth>,
-    sets: OnceLock<cfg_theory::Result<FirstFollow>>,
-    wider_sets: OnceLock<Option<FirstFollow>>,
-}
-
-/// If the variables that are undefined, or on broken lines, were fine.
-#[derive(Debug)]
-pub(crate) struct Hoped {
-    pub generating: Derivable,
-    pub useful: Reachable,
-    /// Left out where every variable is useful.
-    pub reachable: Option<Reachable>,
-}
-
-/// Whether the facts about one reading hold of the other. They may depend on nothing else.
-pub(crate) fn have_the_same_facts(a: &Reading, b: &Reading) -> bool {
-    let helpers = |own: &Reading| {
-        Vec::from_iter(own.grammar.all_variables().map(|v| own.grammar.is_helper(v)))
-    };
-    let sizes = |own: &Reading| {
-        (own.grammar.start, own.grammar.terminals.len(), own.rules.is_empty(), own.has_open_start())
-    };
-    sizes(a) == sizes(b)
-        && (&a.undefined, &a.uncertain) == (&b.undefined, &b.uncertain)
-        && helpers(a) == helpers(b)
-        && a.grammar.productions == b.grammar.productions
-}
+use cfg_theory::{ProductionId, Variable};
 
 impl Snapshot {
     pub(crate) fn uses_of(&self, variable: Variable) -> &[ProductionId] {

@@ -17,6 +17,7 @@ mod facts;
 mod generated;
 pub mod hints;
 pub mod hover;
+mod kept;
 mod long;
 pub mod navigation;
 pub mod page;

@@ -4,7 +4,7 @@
 //! to be fine here, so that one cause does not paint the whole file.
 
 use super::{Diagnostic, Sink};
-use crate::facts::Hoped;
+use crate::kept::Hoped;
 use crate::phrases::some;
 use cfg_theory::Variable;
 
