@@ -1,4 +1,4 @@
 std = "luajit"
 globals = { "vim" }
 max_line_length = 120
-include_files = { "editors/nvim/**/*.lua", "tests/neovim/*.lua", ".ci/lua/*.lua" }
+include_files = { "editors/nvim/**/*.lua", "tests/neovim/*.lua" }

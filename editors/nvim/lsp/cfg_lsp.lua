@@ -4,11 +4,11 @@ return {
   filetypes = { "cfgrammar" },
   commands = {
     ["cfg.rewrite"] = function(command, context)
-      require("cfg.commands").rewrite(context.bufnr, command.arguments[1])
+      require("cfg.commands").rewrite(context.bufnr, command.arguments[1] --[[@as table]])
     end,
     -- Code lenses and "Show the two trees" open a scratch window.
     ["cfg.show"] = function(command, context)
-      require("cfg.commands").show(context.bufnr, command.arguments[1])
+      require("cfg.commands").show(context.bufnr, command.arguments[1] --[[@as table]])
     end,
   },
 }

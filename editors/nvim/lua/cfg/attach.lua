@@ -24,8 +24,7 @@ function M.other_notation(buffer)
   if vim.lsp.is_enabled(NAME) and (not program or vim.fn.executable(program) == 1) then
     -- Neovim detaches the server whenever it sets a filetype that is not ours, so this waits for that.
     vim.schedule(function()
-      local configs = vim.lsp.config --[[@as table<string, vim.lsp.ClientConfig?>]]
-      local config = configs[NAME]
+      local config = vim.lsp.config[NAME]
       if config and vim.api.nvim_buf_is_loaded(buffer) then
         vim.lsp.start(vim.deepcopy(config), { bufnr = buffer })
         M.lenses(buffer)
