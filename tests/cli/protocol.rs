@@ -97,6 +97,31 @@ fn positions_count_what_was_agreed() {
 }
 
 #[test]
+fn positions_hold_in_a_long_file_with_every_kind_of_line_end() {
+    for (encoding, width) in [("utf-16", 2), ("utf-8", 4)] {
+        let mut client = Client::start(
+            json!({ "capabilities": { "general": { "positionEncodings": [encoding] } } }),
+        );
+        let length = |line: u32| 1 + line * 7 % 400;
+        let rule = |line: u32| {
+            let end = ["\n", "\r\n", "\r"][line as usize % 3];
+            format!("S -> '{}' '{line:03}' S{end}", "😀".repeat(length(line) as usize))
+        };
+        client.open(&String::from_iter((0..300).map(rule)));
+        let found = client.ask(
+            "references",
+            json!({ "position": position(0, 0), "context": { "includeDeclaration": false } }),
+        );
+        let found = found.as_array().unwrap().iter().map(|own| own["range"].clone());
+        let expected = (0..300).map(|line| {
+            let start = 14 + width * length(line);
+            range((line, start), (line, start + 1))
+        });
+        assert_eq!(Vec::from_iter(found), Vec::from_iter(expected));
+    }
+}
+
+#[test]
 fn settings_apply_without_a_restart() {
     let mut client = Client::with("S → aS | ε");
     assert_eq!(client.notification(PUBLISH)["diagnostics"][0]["severity"], 4);

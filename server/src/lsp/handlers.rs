@@ -66,8 +66,7 @@ impl LanguageServer for Server {
     }
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
-        self.close(&params.text_document.uri);
-        self.client.publish_diagnostics(params.text_document.uri, vec![], None).await;
+        self.close(params.text_document.uri);
     }
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {

@@ -1,7 +1,7 @@
 //! Messages on their way to the client, which gets them in the order in which they are put here.
 
 use super::uris;
-use serde_json::{Value, json};
+use serde::Serialize;
 use std::io::{self, Write};
 use std::sync::mpsc;
 
@@ -17,12 +17,19 @@ impl Outbox {
         (Outbox(sender), Writer(receiver))
     }
 
-    pub fn send(&self, message: &impl serde::Serialize) {
+    pub fn send(&self, message: &impl Serialize) {
         let _ = self.0.send(Some(serde_json::to_string(message).unwrap_or_default()));
     }
 
-    pub fn notify(&self, method: &str, params: Value) {
-        self.send(&json!({ "jsonrpc": "2.0", "method": method, "params": params }));
+    /// Unlike tower-lsp's client, this builds no JSON tree first, which matters for hundreds of diagnostics.
+    pub fn notify(&self, method: &str, params: impl Serialize) {
+        #[derive(Serialize)]
+        struct Notification<'m, Params> {
+            jsonrpc: &'m str,
+            method: &'m str,
+            params: Params,
+        }
+        self.send(&Notification { jsonrpc: "2.0", method, params });
     }
 
     pub fn close(&self) {

@@ -65,7 +65,16 @@ impl Positions {
     }
 
     pub fn position(&self, offset: u32) -> Position {
-        let line = self.rope.byte_to_line(offset as usize);
+        // Most lines start in the same chunk of the rope, which then has all that is needed.
+        let (chunk, start, _, above) = self.rope.chunk_at_byte(offset as usize);
+        let within = offset as usize - start;
+        let line = ropey::str_utils::byte_to_line_idx(chunk, within);
+        if let Some(before) =
+            chunk.get(ropey::str_utils::line_to_byte_idx(chunk, line)..within).filter(|_| line > 0)
+        {
+            return Position::new((above + line) as u32, self.units(before));
+        }
+        let line = above + line;
         let before = self.rope.byte_slice(self.rope.line_to_byte(line)..offset as usize);
         Position::new(
             line as u32,

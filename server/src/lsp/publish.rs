@@ -4,6 +4,7 @@
 
 use super::blocking::{blocking, in_the_background};
 use super::capabilities::Abilities;
+use super::outbox::Outbox;
 use super::positions::Positions;
 use super::version::Version;
 use super::workspace;
@@ -21,8 +22,19 @@ const PAUSE: Duration = Duration::from_millis(100);
 /// How often the sample files are looked at. Not every client can watch files.
 const POLL: Duration = Duration::from_secs(1);
 
-pub fn start(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>) {
-    let work = tokio::spawn(publish(client.clone(), version, workspaces));
+const METHOD: &str = "textDocument/publishDiagnostics";
+
+fn send(outbox: &Outbox, version: &Version, diagnostics: Vec<Diagnostic>) {
+    let (uri, number) = (version.uri.clone(), Some(version.number));
+    outbox.notify(METHOD, PublishDiagnosticsParams::new(uri, diagnostics, number));
+}
+
+pub fn clear(outbox: &Outbox, uri: Url) {
+    outbox.notify(METHOD, PublishDiagnosticsParams::new(uri, vec![], None));
+}
+
+pub fn start(client: Client, outbox: Outbox, version: Arc<Version>, workspaces: Vec<PathBuf>) {
+    let work = tokio::spawn(publish(client.clone(), outbox, version, workspaces));
     tokio::spawn(async move {
         if let Err(panic) = work.await {
             client
@@ -35,7 +47,12 @@ pub fn start(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>) {
     });
 }
 
-async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>) -> Option<()> {
+async fn publish(
+    client: Client,
+    outbox: Outbox,
+    version: Arc<Version>,
+    workspaces: Vec<PathBuf>,
+) -> Option<()> {
     let current = || (!version.is_stale()).then(|| version.clone());
     let converted = |version: &Version| {
         version.diagnostics().iter().map(|found| convert(version, found)).collect::<Vec<_>>()
@@ -44,7 +61,7 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
     let turn = lineage.analysing.lock().await;
     let own = current()?;
     let quick = blocking(move || converted(&own)).await;
-    client.publish_diagnostics(current()?.uri.clone(), quick, Some(version.number)).await;
+    send(&outbox, &*current()?, quick);
     drop(turn);
 
     let (pause, waiting) = (tokio::time::sleep(PAUSE), Arc::downgrade(&version));
@@ -61,7 +78,7 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
     })
     .await;
     if let Some(revised) = revised.filter(|_| !version.is_stale()) {
-        client.publish_diagnostics(version.uri.clone(), revised, Some(version.number)).await;
+        send(&outbox, &version, revised);
         refresh(&client, version.abilities);
     }
     let own = version.clone();
@@ -81,10 +98,10 @@ async fn publish(client: Client, version: Arc<Version>, workspaces: Vec<PathBuf>
     drop(lineage);
     (!version.is_stale()).then_some(())?;
     if let Some(full) = changed {
-        client.publish_diagnostics(version.uri.clone(), full, Some(version.number)).await;
+        send(&outbox, &version, full);
     }
     if version.snapshot().sample_patterns().next().is_some() {
-        tokio::spawn(follow_samples(client.clone(), Arc::downgrade(&version), workspaces));
+        tokio::spawn(follow_samples(outbox, Arc::downgrade(&version), workspaces));
     }
     let refreshes = version.abilities.refreshes_lenses;
     drop(version);
@@ -108,7 +125,7 @@ fn refresh(client: &Client, abilities: Abilities) {
 }
 
 async fn follow_samples(
-    client: Client,
+    outbox: Outbox,
     version: std::sync::Weak<Version>,
     workspaces: Vec<PathBuf>,
 ) -> Option<()> {
@@ -140,7 +157,7 @@ async fn follow_samples(
         .await;
         if let Some(found) = found {
             let version = current()?;
-            client.publish_diagnostics(version.uri.clone(), found, Some(version.number)).await;
+            send(&outbox, &version, found);
         }
         tokio::time::sleep(POLL).await;
     }

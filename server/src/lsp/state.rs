@@ -23,6 +23,7 @@ use tower_lsp::lsp_types::*;
 
 pub struct Server {
     pub client: Client,
+    outbox: Outbox,
     state: Mutex<State>,
     progress: Progress,
 }
@@ -49,7 +50,8 @@ impl State {
 
 impl Server {
     pub fn new(client: Client, outbox: Outbox) -> Self {
-        Server { progress: Progress::new(client.clone(), outbox), client, state: Mutex::default() }
+        let progress = Progress::new(client.clone(), outbox.clone());
+        Server { progress, client, outbox, state: Mutex::default() }
     }
 
     fn state(&self) -> MutexGuard<'_, State> {
@@ -113,10 +115,11 @@ impl Server {
         self.store(&mut state, uri, number, text.if_it_fits(), Some(&previous));
     }
 
-    pub fn close(&self, uri: &Url) {
+    pub fn close(&self, uri: Url) {
         let mut state = self.state();
-        let uri = state.opened_as(uri);
-        state.open.remove(&uri).iter().for_each(|open| open.1.retire());
+        let opened = state.opened_as(&uri);
+        state.open.remove(&opened).iter().for_each(|open| open.1.retire());
+        super::publish::clear(&self.outbox, uri);
     }
 
     /// Makes the next version and starts its diagnostics.  The error is the limit that the text is past.
@@ -151,7 +154,12 @@ impl Server {
             lineage,
         ));
         state.open.insert(uri, (text, version.clone()));
-        super::publish::start(self.client.clone(), version, state.folders.clone());
+        super::publish::start(
+            self.client.clone(),
+            self.outbox.clone(),
+            version,
+            state.folders.clone(),
+        );
     }
 
     /// Analyses some of the open documents again.
