@@ -4,8 +4,9 @@
 
 use cfg_notation::Reading;
 use cfg_theory::analysis::{Derivable, FirstFollow, Growth, Reachable, Recursion, Shortest};
-use cfg_theory::{Groups, ProductionId};
-use std::sync::OnceLock;
+use cfg_theory::{Groups, Name, ProductionId, Variable};
+use rustc_hash::FxHashMap;
+use std::sync::{Mutex, OnceLock};
 
 #[derive(Debug, Default)]
 pub(crate) struct Facts {
@@ -44,4 +45,17 @@ pub(crate) fn have_the_same_facts(a: &Reading, b: &Reading) -> bool {
         && (&a.undefined, &a.uncertain) == (&b.undefined, &b.uncertain)
         && helpers(a) == helpers(b)
         && a.grammar.productions == b.grammar.productions
+}
+
+/// The nearest head, by a word and the edits that it may need.
+#[derive(Debug, Default)]
+pub(crate) struct Suggestions(pub Mutex<FxHashMap<(String, usize), Option<Variable>>>);
+
+pub(crate) fn heads(reading: &Reading) -> &[Name] {
+    &reading.grammar.variables
+        [..reading.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)]
+}
+
+pub(crate) fn have_the_same_heads(a: &Reading, b: &Reading) -> bool {
+    heads(a) == heads(b)
 }

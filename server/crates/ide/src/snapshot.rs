@@ -1,8 +1,7 @@
 //! One version of a file, and the facts about it. Each is computed when first asked for.
 
 use crate::dropped::Dropped;
-use crate::kept::{Facts, have_the_same_facts};
-use crate::spelling::{Suggestions, have_the_same_heads};
+use crate::kept::{Facts, Suggestions, have_the_same_facts, have_the_same_heads};
 use crate::{Error, Result};
 use cfg_notation::{
     Alphabet, AnnotationKind, Directives, DynamicLexer, Earlier, Lexer, Names, Reading, Span,

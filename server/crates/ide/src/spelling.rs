@@ -1,28 +1,15 @@
 //! "Did you mean", remembered for as long as the heads of the file stay as they are.
 
 use crate::Snapshot;
-use cfg_notation::{Reading, Suggester};
+use crate::kept::heads;
+use cfg_notation::Suggester;
 use cfg_theory::{Name, Variable};
-use rustc_hash::FxHashMap;
 use std::cell::{Cell, OnceCell};
-use std::sync::{Mutex, PoisonError};
+use std::sync::PoisonError;
 
 /// Bounds the work for a file with thousands of both heads and unknown words.
 const MOST_COMPARISONS: usize = 2_000_000;
 const MOST_REMEMBERED: usize = 10_000;
-
-/// By a word and the edits that it may need.
-#[derive(Debug, Default)]
-pub(crate) struct Suggestions(Mutex<FxHashMap<(String, usize), Option<Variable>>>);
-
-fn heads(reading: &Reading) -> &[Name] {
-    &reading.grammar.variables
-        [..reading.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)]
-}
-
-pub(crate) fn have_the_same_heads(a: &Reading, b: &Reading) -> bool {
-    heads(a) == heads(b)
-}
 
 /// Gives the same answers to the same questions, whether or not it remembers them.
 pub(crate) struct Speller<'s> {
