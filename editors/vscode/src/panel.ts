@@ -134,8 +134,8 @@ export class Panel implements vscode.Disposable {
   private async ask(edited: boolean): Promise<void> {
     if (!this.panel || !this.document) return;
     this.panel.title = `Grammar: ${posix.basename(this.document.uri.path)}`;
-    const other = this.other && { name: posix.basename(this.other.uri.path), text: this.other.getText() };
-    this.query = withOther(this.query, other);
+    const other = isComparison(this.query) ? this.other : undefined;
+    this.query = withOther(this.query, other && { name: posix.basename(other.uri.path), text: other.getText() });
     const { token } = (this.request = new vscode.CancellationTokenSource());
     this.post({ type: "busy" });
     const reply = await this.server.view(this.document.uri, this.query, "html", token).then(

@@ -122,7 +122,7 @@ impl Server {
         super::publish::clear(&self.outbox, uri);
     }
 
-    /// Makes the next version and starts its diagnostics.  The error is the limit that the text is past.
+    /// Makes the next version and starts its diagnostics. The error is the limit that the text is past.
     fn store(
         &self,
         state: &mut State,

@@ -7,7 +7,7 @@ use cfg_ide::encoding::{self, Encoding};
 use cfg_ide::rewrite::{self, Rewrite};
 use cfg_ide::views::{self, Query, Render};
 use cfg_ide::{Settings, completion, hints, hover, navigation};
-use cfg_notation::MAX_FILE_BYTES;
+use cfg_notation::{MAX_FILE_BYTES, Span};
 use cfg_theory::Budget;
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -101,62 +101,91 @@ fn ask(file: &mut File, question: Question) -> cfg_ide::Result<Value> {
     ) {
         file.judge();
     }
-    let (snapshot, settings) = (&file.snapshot, Settings::default());
+    let snapshot = &file.snapshot;
     Ok(match question {
         Check { .. } => file.report(&Searches::quick(snapshot)),
-        Search => {
-            let budget = Budget::steps(u64::MAX);
-let searches = Searches::full(snapshot, &settings, &budget).with_samples(snapshot, None, &budget);
-// The panel has the words.
-let summary = hints::lenses(snapshot, Some(&searches)).into_iter().filter(|own| !matches!(own.query, Query::Cyk { .. }));
-let summary = Value::from_iter(summary.map(|own| json!({ "title": own.title, "query": own.query })));
-json!({ "diagnostics": file.report(&searches), "summary": summary })
-}
-Colours { range } => navigation::colours(snapshot, file.span(range))
-            .into_iter()
-            .map(|(span, colour)| json!({ "range": file.range(span), "colour": format!("{colour:?}").to_lowercase() }))
-            .collect(),
+        Search => search(file),
+        Colours { range } => colours(file, file.span(range)),
         Hover { at } => json!(
-            hover::hover(snapshot, file.offset(at)).map(|(span, page)| json!({ "range": file.range(span), "html": page.html() }))
+            hover::hover(snapshot, file.offset(at))
+                .map(|(span, page)| json!({ "range": file.range(span), "html": page.html() }))
         ),
         Complete { at } => {
             let (span, all) = completion::complete(snapshot, file.offset(at));
-            let all = all.iter().map(|own| json!({ "label": own.label, "detail": own.detail, "filter": own.filter }));
+            let all = all.iter().map(
+                |own| json!({ "label": own.label, "detail": own.detail, "filter": own.filter }),
+            );
             json!({ "range": file.range(span), "options": Value::from_iter(all) })
         }
-        Actions { range, code } => {
-            let span = file.span(range);
-            let offered = match code {
-Some(code) => {
-let own = file.diagnostics.iter().find(|own| own.code == code && own.span == span);
-let fixes = own.into_iter().flat_map(|own| actions::fixes(snapshot, own));
-Vec::from_iter(fixes.filter(|own| !own.changes_nothing(snapshot)))
-}
-None => {
-let near = file.diagnostics.iter().filter(|own| own.span.touches(span));
-let mut all = Vec::from_iter(actions::offered(snapshot, near, span, None).into_iter().map(|own| own.0));
-all.sort_by_key(Action::only_silences);
-all
-}
-};
-offered.into_iter().map(|action| match action.effect {
-                    Effect::Edits(edits) => json!({ "title": action.title, "edits": file.edits(&edits) }),
-                    Effect::Rewrite(rewrite) => json!({ "title": action.title, "rewrite": rewrite }),
-                    Effect::Show(query) => json!({ "title": action.title, "query": query }),
-                })
-                .collect()
+        Actions { range, code } => offered(file, file.span(range), code),
+        Question::Rewrite { rewrite } => rewritten(file, rewrite)?,
+        Symbol { at } => {
+            json!(navigation::symbol_at(snapshot, file.offset(at)).map(|span| file.range(span)))
         }
-        Question::Rewrite { rewrite } => {
-            let done = rewrite::rewrite(snapshot, rewrite, &Budget::steps(views::STEPS))?;
-            let instead = done.loss().and_then(|_| snapshot.instead_of_dropping());
-            let instead = instead.map(|(title, fix)| json!({ "title": title, "edits": file.edits(&fix.edits) }));
-            json!({ "text": done.text, "isNewFile": done.is_new_file, "notes": done.notes, "loss": done.loss(), "instead": instead })
-        }
-        Symbol { at } => json!(navigation::symbol_at(snapshot, file.offset(at)).map(|span| file.range(span))),
         Rename { at, name } => json!(rewrite::rename(snapshot, file.offset(at), &name)?),
         Formula => json!(snapshot.written_formula()),
         View { query, render } => {
-            views::lazy::answer(snapshot, &query, &query.budget(settings.budget.seconds))?.rendered(render)?
+            let budget = query.budget(Settings::default().budget.seconds);
+            views::lazy::answer(snapshot, &query, &budget)?.rendered(render)?
         }
     })
+}
+
+fn search(file: &mut File) -> Value {
+    let (snapshot, budget) = (&file.snapshot, Budget::steps(u64::MAX));
+    let searches = Searches::full(snapshot, &Settings::default(), &budget)
+        .with_samples(snapshot, None, &budget);
+    // The panel has the words.
+    let summary = hints::lenses(snapshot, Some(&searches))
+        .into_iter()
+        .filter(|own| !matches!(own.query, Query::Cyk { .. }));
+    let summary =
+        Value::from_iter(summary.map(|own| json!({ "title": own.title, "query": own.query })));
+    json!({ "diagnostics": file.report(&searches), "summary": summary })
+}
+
+fn colours(file: &File, span: Span) -> Value {
+    let each = navigation::colours(&file.snapshot, span).into_iter().map(|(span, colour)| {
+        json!({ "range": file.range(span), "colour": format!("{colour:?}").to_lowercase() })
+    });
+    each.collect()
+}
+
+fn offered(file: &File, span: Span, code: Option<String>) -> Value {
+    let snapshot = &file.snapshot;
+    let offered = match code {
+        Some(code) => {
+            let own = file.diagnostics.iter().find(|own| own.code == code && own.span == span);
+            let fixes = own.into_iter().flat_map(|own| actions::fixes(snapshot, own));
+            Vec::from_iter(fixes.filter(|own| !own.changes_nothing(snapshot)))
+        }
+        None => {
+            let near = file.diagnostics.iter().filter(|own| own.span.touches(span));
+            let all = actions::offered(snapshot, near, span, None).into_iter();
+            let mut all = Vec::from_iter(all.map(|own| own.0));
+            all.sort_by_key(Action::only_silences);
+            all
+        }
+    };
+    let each = offered.into_iter().map(|Action { title, effect, .. }| match effect {
+        Effect::Edits(edits) => json!({ "title": title, "edits": file.edits(&edits) }),
+        Effect::Rewrite(rewrite) => json!({ "title": title, "rewrite": rewrite }),
+        Effect::Show(query) => json!({ "title": title, "query": query }),
+    });
+    each.collect()
+}
+
+fn rewritten(file: &File, rewrite: Rewrite) -> cfg_ide::Result<Value> {
+    let done = rewrite::rewrite(&file.snapshot, rewrite, &Budget::steps(views::STEPS))?;
+    let loss = done.loss();
+    let instead = loss.as_ref().and_then(|_| file.snapshot.instead_of_dropping());
+    let instead =
+        instead.map(|(title, fix)| json!({ "title": title, "edits": file.edits(&fix.edits) }));
+    Ok(json!({
+        "text": done.text,
+        "isNewFile": done.is_new_file,
+        "notes": done.notes,
+        "loss": loss,
+        "instead": instead,
+    }))
 }

@@ -26,9 +26,10 @@ impl Snapshot {
                 Reachable::search(grammar, &roots, |production| generating.all(&production.body));
             let is_fine =
                 |own| generating.holds(own) && useful.holds(own) || self.is_undefined(own);
-            let reachable = (!self.variables().all(is_fine))
-                .then(|| Reachable::search(grammar, &roots, |_| true));
-            Hoped { generating, useful, reachable }
+            let useless = Vec::from_iter(self.variables().filter(|&own| !is_fine(own)));
+            let reachable =
+                (!useless.is_empty()).then(|| Reachable::search(grammar, &roots, |_| true));
+            Hoped { generating, useless, reachable }
         })
     }
 

@@ -4,7 +4,7 @@
 
 use cfg_notation::Reading;
 use cfg_theory::analysis::{Derivable, FirstFollow, Growth, Reachable, Recursion, Shortest};
-use cfg_theory::{Groups, Name, ProductionId, Variable};
+use cfg_theory::{Groups, ProductionId, Variable};
 use rustc_hash::FxHashMap;
 use std::sync::{Mutex, OnceLock};
 
@@ -28,8 +28,8 @@ pub(crate) struct Facts {
 #[derive(Debug)]
 pub(crate) struct Hoped {
     pub generating: Derivable,
-    pub useful: Reachable,
-    /// Left out where every variable is useful.
+    pub useless: Vec<Variable>,
+    /// Left out where none is useless.
     pub reachable: Option<Reachable>,
 }
 
@@ -51,11 +51,6 @@ pub(crate) fn have_the_same_facts(a: &Reading, b: &Reading) -> bool {
 #[derive(Debug, Default)]
 pub(crate) struct Suggestions(pub Mutex<FxHashMap<(String, usize), Option<Variable>>>);
 
-pub(crate) fn heads(reading: &Reading) -> &[Name] {
-    &reading.grammar.variables
-        [..reading.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)]
-}
-
 pub(crate) fn have_the_same_heads(a: &Reading, b: &Reading) -> bool {
-    heads(a) == heads(b)
+    a.grammar.variables[..a.defined()] == b.grammar.variables[..b.defined()]
 }

@@ -1,14 +1,11 @@
 //! "Did you mean", remembered for as long as the heads of the file stay as they are.
 
 use crate::Snapshot;
-use crate::kept::heads;
 use cfg_notation::Suggester;
 use cfg_theory::{Name, Variable};
 use std::cell::{Cell, OnceCell};
 use std::sync::PoisonError;
 
-/// Bounds the work for a file with thousands of both heads and unknown words.
-const MOST_COMPARISONS: usize = 2_000_000;
 const MOST_REMEMBERED: usize = 10_000;
 
 /// Gives the same answers to the same questions, whether or not it remembers them.
@@ -20,7 +17,7 @@ pub(crate) struct Speller<'s> {
 
 impl<'s> Speller<'s> {
     pub fn new(snapshot: &'s Snapshot) -> Self {
-        let left = MOST_COMPARISONS / heads(&snapshot.reading).len().max(1);
+        let left = Suggester::MOST_COMPARISONS / snapshot.reading.defined().max(1);
         Speller { snapshot, suggester: OnceCell::new(), left: left.into() }
     }
 

@@ -10,13 +10,12 @@ use cfg_theory::Variable;
 
 pub(super) fn report(sink: &mut Sink) {
     let (snapshot, grammar) = (sink.snapshot, sink.snapshot.grammar());
-    let Hoped { generating, useful, reachable: Some(reachable) } = snapshot.hoped() else { return };
-    let is_fine = |variable: Variable| {
-        generating.holds(variable) && useful.holds(variable) || snapshot.is_undefined(variable)
+    let Hoped { generating, useless, reachable: Some(reachable) } = snapshot.hoped() else {
+        return;
     };
     let start = snapshot.name(grammar.start);
     let quoted = |variable: Variable| format!("`{}`", snapshot.name(variable));
-    for variable in snapshot.variables().filter(|&variable| !is_fine(variable)) {
+    for &variable in useless {
         let (span, name) = (snapshot.place(variable), quoted(variable));
         if !generating.holds(variable) {
             let code = if variable == grammar.start { "empty-language" } else { "non-generating" };

@@ -146,7 +146,7 @@ impl Reading {
     }
 
     /// How many variables have a rule. They come first.
-    pub(crate) fn defined(&self) -> usize {
+    pub fn defined(&self) -> usize {
         self.rules.iter().map(|rule| rule.head.index() + 1).max().unwrap_or(0)
     }
 

@@ -4,9 +4,6 @@ use crate::read::reading::Reading;
 use cfg_theory::{Name, Variable};
 use std::cell::{Cell, OnceCell};
 
-/// Bounds the work for a file with thousands of both heads and unknown words.
-const MOST_COMPARISONS: usize = 2_000_000;
-
 pub struct Suggester<'r> {
     /// Each with its [`letters`], once those are needed.
     heads: Vec<(Variable, &'r str, OnceCell<u64>)>,
@@ -14,6 +11,9 @@ pub struct Suggester<'r> {
 }
 
 impl<'r> Suggester<'r> {
+    /// Bounds the work for a file with thousands of both heads and unknown words.
+    pub const MOST_COMPARISONS: usize = 2_000_000;
+
     pub fn new(reading: &'r Reading) -> Self {
         let names =
             reading.grammar.all_variables().zip(&reading.grammar.variables).take(reading.defined());
@@ -27,7 +27,7 @@ impl<'r> Suggester<'r> {
     /// The nearest head that is at most `edits` away, letter case aside.
     pub fn nearest(&self, word: &str, edits: usize) -> Option<(Variable, &'r str)> {
         self.compared.set(self.compared.get() + self.heads.len());
-        if self.compared.get() > MOST_COMPARISONS || word.len() > 200 {
+        if self.compared.get() > Self::MOST_COMPARISONS || word.len() > 200 {
             return None;
         }
         let (lower, wanted) = (word.to_lowercase(), letters(word));
